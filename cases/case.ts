@@ -11,6 +11,13 @@ export type Check = { claim: string } & (
       /** Drawn on the same device; pixelmatch decides. */ other: () => Drawing;
     }
   | {
+      kind: 'pair';
+      /** Drawn on the same device. */
+      other: () => Drawing;
+      /** Returns what is wrong, or nothing. */
+      compare: (picture: Image, other: Image) => string | undefined;
+    }
+  | {
       kind: 'picture';
       /** Returns what is wrong, or nothing. */ verify: (
         picture: Image,

@@ -99,6 +99,13 @@ export const BLEND_FACTORS = words(
   'ONE_MINUS_CONSTANT_ALPHA',
   'SRC_ALPHA_SATURATE',
 );
+/** Not WebGL's: the claims of `cases/properties/relations.ts`. */
+export const RELATIONS = words(
+  'scaled-clip',
+  'split-triangle',
+  'moved-viewport',
+  'watertight-mesh',
+);
 
 export type Extension = (typeof EXTENSIONS)[number];
 export type Mode = (typeof MODES)[number];
@@ -117,3 +124,4 @@ export type Winding = (typeof WINDINGS)[number];
 export type StencilOp = (typeof STENCIL_OPS)[number];
 export type BlendEquation = (typeof BLEND_EQUATIONS)[number];
 export type BlendFactor = (typeof BLEND_FACTORS)[number];
+export type Relation = (typeof RELATIONS)[number];

@@ -11,6 +11,7 @@ import type {
   MagFilter,
   MinFilter,
   Mode,
+  Relation,
   StencilOp,
   TextureFormat,
   TextureType,
@@ -34,6 +35,8 @@ export interface Scene {
   spec?: string;
   /** The address of a bug report. */
   link?: string;
+  /** A claim about the device's picture that `run` checks beside the bounds. */
+  relation?: Relation;
   width: number;
   height: number;
   /** Multisample the picture. */
