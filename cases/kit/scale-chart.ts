@@ -1,0 +1,35 @@
+/** Geometry that sweeps the level of detail, for every family that selects mip levels. */
+import { corners, joined, type Mesh, quad } from '../../scene/builders/meshes.js';
+import type { Texture } from '../../scene/scene.js';
+import { SIZE, tile } from './drawing.js';
+import { times } from './family.js';
+import { box } from './shapes.js';
+
+/** Texels a pixel at level of detail 0. */
+export type Slopes = [dudx: number, dudy: number, dvdx: number, dvdy: number];
+
+/** With one coordinate varying, both limits of ES 3.7.7 on the scale factor are the same. */
+export const U_ALONG_X: Slopes = [1, 0, 0, 0];
+export const V_ALONG_Y: Slopes = [0, 0, 0, 1];
+
+const COLUMNS = 8;
+
+/** 64 tiles, each mapped at one scale, from level of detail `first` to `last`. */
+export function scaleChart(
+  { width, height }: Pick<Texture, 'width' | 'height'>,
+  [dudx, dudy, dvdx, dvdy]: Slopes,
+  first: number,
+  last: number,
+): Mesh {
+  const side = SIZE / COLUMNS;
+  const tiles = times(COLUMNS ** 2, (index) => {
+    const scale = 2 ** (first + ((last - first) * index) / (COLUMNS ** 2 - 1));
+    // Each tile starts elsewhere in the texture, and off the boundaries between texels.
+    const uv = corners(0, 0, side * scale, side * scale).map(([x, y]) => [
+      ((0.07 + 0.137 * index) % 1) + (dudx * x + dudy * y) / width,
+      ((0.31 + 0.219 * index) % 1) + (dvdx * x + dvdy * y) / height,
+    ]);
+    return quad({ position: box(tile(index, COLUMNS)), uv });
+  });
+  return joined(tiles);
+}
