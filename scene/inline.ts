@@ -1,0 +1,121 @@
+/** Makes a written scene self-contained: reads the files it names and fills in what it omits. */
+import { checkLevelSize } from './checks/texture.js';
+import { textureSettings } from './defaults.js';
+import type { TextureFormat } from './enums.js';
+import { InputError } from './errors.js';
+import { FieldError, quote, type Path } from './field.js';
+import { flipRows, type Image } from './image.js';
+import { LIMITS, pastLimit } from './limits.js';
+import type { Draw, Scene, Texels, Texture } from './scene.js';
+import { FileReference } from './schema-parts.js';
+import type { WrittenDraw, WrittenScene, WrittenTexture } from './schema.js';
+
+/** Where a scene came from. The readers throw an InputError for a file that they cannot read. */
+export interface SceneOrigin {
+  defaultId: string;
+  readShader(name: string): string;
+  readImage(name: string): Image;
+}
+
+/** The channels of an image that each format keeps. As in WebGL, luminance is red. */
+const CHANNELS: Record<TextureFormat, number[]> = {
+  RGBA: [0, 1, 2, 3],
+  RGB: [0, 1, 2],
+  LUMINANCE_ALPHA: [0, 3],
+  LUMINANCE: [0],
+  ALPHA: [3],
+};
+
+function readAt<Contents>(path: Path, read: () => Contents): Contents {
+  try {
+    return read();
+  } catch (error) {
+    throw error instanceof InputError ? new FieldError(path, error.message) : error;
+  }
+}
+
+function componentsOf({ data }: Image, channels: number[], scale: number): number[] {
+  const components = new Array<number>((data.length / 4) * channels.length);
+  for (let texel = 0, next = 0; texel < data.length; texel += 4) {
+    for (const channel of channels) components[next++] = data[texel + channel] / scale;
+  }
+  return components;
+}
+
+function inlineTexture(
+  { flipY, data, levels, faces, ...settings }: WrittenTexture,
+  path: Path,
+  origin: SceneOrigin,
+  spent: { components: number },
+): Texture {
+  let { width, height } = settings;
+  const { format, type } = textureSettings({ ...settings, width: 1, height: 1 });
+  const spentBefore = spent.components;
+
+  function inlineLevel(given: number[] | FileReference, level: number, at: Path): number[] {
+    if (!(given instanceof FileReference)) return given;
+    if (type !== 'UNSIGNED_BYTE' && type !== 'FLOAT') {
+      throw new FieldError(at, `a PNG file fills an UNSIGNED_BYTE or FLOAT texture, not ${type}`);
+    }
+    const image = readAt(at, () => origin.readImage(given.name));
+    width ??= image.width << level;
+    height ??= image.height << level;
+    checkLevelSize({ width, height }, level, image, quote(given.name), at);
+    spent.components += image.width * image.height * CHANNELS[format].length;
+    if (spent.components > LIMITS.pngComponents) {
+      const amount = pastLimit(spent.components, 'components', LIMITS.pngComponents);
+      throw new FieldError(at, `the PNG files hold ${amount}`);
+    }
+    const scale = type === 'FLOAT' ? 255 : 1;
+    return componentsOf(flipY ? flipRows(image) : image, CHANNELS[format], scale);
+  }
+
+  const inlineTexels = (given: Pick<WrittenTexture, keyof Texels>, at: Path): Texels => ({
+    ...(given.data && { data: inlineLevel(given.data, 0, [...at, 'data']) }),
+    ...(given.levels && {
+      levels: given.levels.map((each, level) => inlineLevel(each, level, [...at, 'levels', level])),
+    }),
+  });
+
+  const contents = {
+    ...inlineTexels({ data, levels }, path),
+    ...(faces && { faces: faces.map((face, i) => inlineTexels(face, [...path, 'faces', i])) }),
+  };
+  if (flipY && spent.components === spentBefore) {
+    throw new FieldError([...path, 'flipY'], 'applies to PNG files only, and none is named');
+  }
+  if (width === undefined || height === undefined) {
+    throw new FieldError([...path, width === undefined ? 'width' : 'height'], 'is missing');
+  }
+  return { ...settings, width, height, ...contents };
+}
+
+function inlineDraw(draw: WrittenDraw, path: Path, origin: SceneOrigin): Draw {
+  const [vertex, fragment] = (['vertex', 'fragment'] as const).map((stage) => {
+    const given = draw[stage];
+    if (!(given instanceof FileReference)) return given;
+    return readAt([...path, stage], () => origin.readShader(given.name));
+  });
+  return { ...draw, vertex, fragment, attributes: draw.attributes ?? {} };
+}
+
+export function inlineScene(written: WrittenScene, origin: SceneOrigin): Scene {
+  const { version, id = origin.defaultId, textures, passes, ...settings } = written;
+  delete settings.$schema;
+  const spent = { components: 0 };
+  const inlined = Object.entries(textures ?? {}).map(
+    ([name, texture]) => [name, inlineTexture(texture, ['textures', name], origin, spent)] as const,
+  );
+  return {
+    version,
+    id,
+    ...settings,
+    ...(textures && { textures: Object.fromEntries(inlined) }),
+    passes: passes.map((pass, p) => ({
+      ...pass,
+      draws: (pass.draws ?? []).map((draw, d) =>
+        inlineDraw(draw, ['passes', p, 'draws', d], origin),
+      ),
+    })),
+  };
+}
