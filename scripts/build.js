@@ -2,8 +2,8 @@
 // A file named *.browser.ts runs in a page, so it is bundled with its imports.
 import fs from 'node:fs';
 import path from 'node:path';
+import { root } from './setup/shell.js';
 
-const root = path.join(import.meta.dirname, '..');
 const dist = path.join(root, 'dist');
 const FOLDERS = ['scene', 'reference', 'cases', 'reports', 'harness', 'bench', 'test'];
 
@@ -15,7 +15,7 @@ const filesUnder = (base, pattern) =>
       .map((name) => path.join(folder, name)),
   );
 const outputOf = (source) => source.replace(/\.ts$/, '.js');
-const modified = (file) => fs.statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+const changed = (file) => fs.statSync(file, { throwIfNoEntry: false })?.ctimeMs ?? 0;
 const isBundle = (source) => source.endsWith('.browser.ts');
 
 async function compile(entryPoints, options) {
@@ -40,12 +40,14 @@ async function compile(entryPoints, options) {
 
 const sources = filesUnder(root, /(?<!\.d)\.ts$|\.css$/);
 const outputs = new Set(sources.map(outputOf));
-for (const file of filesUnder(dist, /\.(js|css)$/)) {
-  if (!outputs.has(file)) fs.rmSync(path.join(dist, file), { force: true });
+for (const file of filesUnder(dist, /\.(js|css|map|d\.ts)$/)) {
+  const output = file.replace(/\.map$/, '').replace(/\.d\.ts$/, '.js');
+  if (!outputs.has(output)) fs.rmSync(path.join(dist, file), { force: true });
 }
 
+// By ctime, which also moves when an older file is copied back with its own mtime.
 const stale = sources.filter(
-  (source) => modified(path.join(root, source)) > modified(path.join(dist, outputOf(source))),
+  (source) => changed(path.join(root, source)) > changed(path.join(dist, outputOf(source))),
 );
 if (stale.length > 0) {
   try {
