@@ -48,6 +48,20 @@ export interface Run extends RunInfo {
   cases: CaseResult[];
 }
 
+export interface ResultsFile {
+  file: string;
+  results: Results;
+}
+
+/** Results whose cases may be read from disk as they are needed. */
+export interface LazyResults extends Overview {
+  runs: LazyRun[];
+}
+
+export interface LazyRun extends RunInfo {
+  cases: Iterable<CaseResult>;
+}
+
 /** One device under one configuration. */
 export interface RunInfo {
   device: DeviceInfo;
@@ -171,11 +185,15 @@ export interface FuzzRecord {
 /** Keys of the data that index.html holds for a case. */
 export interface Attachments {
   scene?: string;
-  /** By name. They are apart from the scene because many scenes share them. */
-  textures?: [name: string, key: string][];
+  /** The scene's long arrays. They are apart because many scenes share textures and meshes. */
+  arrays?: string[];
   actual?: string;
   nominal?: string;
   bounds?: string;
+  /** Which pixels are outside their bounds, and which ones pixelmatch objects to. */
+  marks?: string;
+  /** The pictures that the case's claims compare with. */
+  others?: [claim: string, key: string][];
   spread?: string;
 }
 

@@ -1,0 +1,44 @@
+/** Compares a run with the same device's run in earlier results. */
+import type { CaseResult, Results, Run, RunInfo, Verdict } from './results.js';
+import { settingsOf } from './wording.js';
+
+/** Weighty first. A new driver, or a setting, is often the very thing that is being compared. */
+const TRAITS: ((run: RunInfo) => string | undefined)[] = [
+  (run) => run.device.name,
+  (run) => run.command,
+  (run) => run.device.renderer,
+  (run) => settingsOf(run).join(),
+];
+
+/** Earlier results of one device serve for any; of several, only a namesake's do. */
+function counterparts(baseline: Results, info: RunInfo): Run[] {
+  const runs = TRAITS.reduce((candidates, trait) => {
+    const alike = candidates.filter((run) => trait(run) === trait(info));
+    return alike.length > 0 ? alike : candidates;
+  }, baseline.runs);
+  const names = new Set(baseline.runs.map((run) => run.device.name));
+  return names.size === 1 || names.has(info.device.name) ? runs : [];
+}
+
+export class Comparison {
+  private readonly before = new Map<string, Verdict>();
+  private readonly unseen: Set<string>;
+
+  constructor(baseline: Results, info: RunInfo) {
+    for (const { cases } of counterparts(baseline, info)) {
+      for (const { id, verdict } of cases) this.before.set(id, verdict);
+    }
+    this.unseen = new Set(this.before.keys());
+  }
+
+  /** The earlier verdict, if it differs. */
+  previous({ id, verdict }: CaseResult): CaseResult['previous'] {
+    this.unseen.delete(id);
+    const before = this.before.get(id) ?? 'absent';
+    return before === verdict ? undefined : before;
+  }
+
+  removed(): string[] | undefined {
+    return this.unseen.size > 0 ? [...this.unseen].sort() : undefined;
+  }
+}
