@@ -22,6 +22,19 @@ export function fieldName(path: Path): string {
   return steps.join('').replace(/^\./, '');
 }
 
+/** The reverse of `fieldName`. A name that was cut short or is not in that form leads nowhere. */
+export function pathOf(field: string): Path {
+  const steps = field.matchAll(/\[(\d+)\]|\[("(?:[^"\\]|\\["\\nrtbf]|\\u\w{4})*")\]|[^.[\]]+/g);
+  return [...steps].map(([word, index, quoted]) => {
+    if (index) return Number(index);
+    return quoted ? (JSON.parse(quoted) as string) : word;
+  });
+}
+
+export function valueAt(root: unknown, path: Path): unknown {
+  return path.reduce((holder, step) => (holder as Record<string, unknown> | null)?.[step], root);
+}
+
 /** Users' text, cut short and with nothing that a terminal would obey or hide. */
 export function quote(text: string): string {
   return JSON.stringify(text.length > 80 ? `${text.slice(0, 80)}…` : text).replace(

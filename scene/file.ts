@@ -41,7 +41,8 @@ export function readText(
   const bytes = readBytes(file, limit);
   const encoding = encodingOf(bytes);
   if (encoding === 'utf-32') throw new InputError(`${file}: is UTF-32 or binary; save it as UTF-8`);
-  const text = new TextDecoder(encoding).decode(bytes).replace(/\r\r?\n|\r/g, '\n');
+  const decoded = encoding === 'utf-8' ? bytes.toString() : new TextDecoder(encoding).decode(bytes);
+  const text = decoded.includes('\r') ? decoded.replace(/\r\r?\n|\r/g, '\n') : decoded;
   if (encoding === 'utf-8' && !asciiOnly && !isUtf8(bytes)) {
     const place = placeIn(file, text, text.indexOf('\ufffd'));
     throw new InputError(`${place}: is not UTF-8 text; save the file as UTF-8`);

@@ -93,7 +93,8 @@ function inlineTexture(
 function inlineDraw(draw: WrittenDraw, path: Path, origin: SceneOrigin): Draw {
   const [vertex, fragment] = (['vertex', 'fragment'] as const).map((stage) => {
     const given = draw[stage];
-    if (!(given instanceof FileReference)) return given;
+    // A script that builds a scene from a shader file brings the file's byte-order mark along.
+    if (!(given instanceof FileReference)) return given.replace(/^\ufeff/, '');
     return readAt([...path, stage], () => origin.readShader(given.name));
   });
   return { ...draw, vertex, fragment, attributes: draw.attributes ?? {} };

@@ -6,7 +6,9 @@ export const LIMITS = {
   fileBytes: 128 * 2 ** 20,
   /** Brackets open at once in a JSON file. */
   nesting: 32,
-  shaderCharacters: 2 ** 20,
+  /** Keys, opening brackets, comments and trailing commas in a JSON file. */
+  jsonParts: 3_000_000,
+  shaderCharacters: 1_000_000,
   /** Of the id, and of the name of a texture, an attribute or a uniform. */
   nameCharacters: 1024,
   /** Textures in a scene; attributes or uniforms in a draw. */

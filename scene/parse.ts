@@ -1,8 +1,10 @@
 import type * as z from 'zod';
+import { budget } from './checks/common.js';
 import { checkScene } from './checks/scene.js';
 import { InputError } from './errors.js';
 import { describeValue, FieldError, quote, type Path } from './field.js';
 import { inlineScene, type SceneOrigin } from './inline.js';
+import { LIMITS } from './limits.js';
 import type { Scene } from './scene.js';
 import { isRecord } from './schema-parts.js';
 import { sceneSchema } from './schema.js';
@@ -30,20 +32,30 @@ export function parseSceneFrom(json: unknown, origin: SceneOrigin): Scene {
     const reason = `this Rasterproof reads version 1; version ${json.version} needs a newer one`;
     throw new FieldError(['version'], reason);
   }
-  const written = sceneSchema.safeParse(json);
-  if (!written.success) throw firstError(written.error.issues, json);
+  countDraws(json.passes);
+  const written = sceneSchema.safeParse(json, { reportInput: true });
+  if (!written.success) throw firstError(written.error.issues);
   const scene = inlineScene(written.data, origin);
   checkScene(scene);
   return scene;
 }
 
-function firstError(issues: z.core.$ZodIssue[], json: unknown): FieldError {
+/** Ahead of the schema, which would read every draw first. */
+function countDraws(passes: unknown): void {
+  if (!Array.isArray(passes)) return;
+  const addDraws = budget(LIMITS.draws, 'draws');
+  passes.forEach((pass: unknown, index) => {
+    const draws = isRecord(pass) && pass.draws;
+    if (Array.isArray(draws)) addDraws(draws.length, ['passes', index, 'draws']);
+  });
+}
+
+function firstError(issues: z.core.$ZodIssue[]): FieldError {
   // A misspelt key also leaves the right one missing, and the misspelling is the cause.
   const issue = issues.find(({ code }) => code === 'unrecognized_keys') ?? issues[0];
   const path = issue.path as Path;
   if (issue.code === 'unrecognized_keys') {
     return new FieldError([...path, issue.keys[0]], issue.message);
   }
-  const value = path.reduce((holder, step) => (holder as Record<string, unknown>)[step], json);
-  return new FieldError(path, value === undefined ? 'is missing' : issue.message);
+  return new FieldError(path, issue.input === undefined ? 'is missing' : issue.message);
 }

@@ -69,6 +69,19 @@ function checkContents(file: string, chunks: Chunk[]): void {
   }
 }
 
+/** A grey or RGB file may name one colour as transparent, and pngjs turns that colour black. */
+function restoreKeyColor(pixels: Buffer, chunks: Chunk[]): void {
+  const [depth, colorType] = chunks[0].data.subarray(8);
+  const key = chunks.find(({ type }) => type === 'tRNS')?.data;
+  if (!key || (colorType !== 0 && colorType !== 2)) return;
+  const color = [0, 2, 4].map((offset) =>
+    Math.round((key.readUInt16BE(colorType === 0 ? 0 : offset) * 255) / (2 ** depth - 1)),
+  );
+  for (let pixel = 0; pixel < pixels.length; pixel += 4) {
+    if (pixels[pixel + 3] === 0) pixels.set(color, pixel);
+  }
+}
+
 /** Any PNG as RGBA8, with no gamma or colour profile applied. Throws an InputError. */
 export function readPng(file: string): Image {
   const bytes = readBytes(file);
@@ -82,6 +95,7 @@ export function readPng(file: string): Image {
     checkContents(file, chunks);
     // Some tools leave bytes after the last chunk, which pngjs would refuse.
     const { width, height, data } = PNG.sync.read(bytes.subarray(0, chunks.at(-1)?.end));
+    restoreKeyColor(data, chunks);
     return { width, height, data };
   } catch (error) {
     if (error instanceof InputError) throw error;

@@ -14,7 +14,7 @@ const expecting = (what: string): { error: (issue: { input?: unknown }) => strin
 });
 
 function refuse(context: z.RefinementCtx, message: string, path: Path = []): never {
-  context.addIssue({ code: 'custom', message, path: [...path] });
+  context.addIssue({ code: 'custom', message, path: [...path], input: context.value });
   return z.NEVER;
 }
 
@@ -26,7 +26,11 @@ const untyped = (value: unknown): unknown =>
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
   Object.prototype.toString.call(value) === '[object Object]';
 
-export const flag = z.boolean(expecting('true or false'));
+/** 0 and 1 too, as WebGL takes them. */
+export const flag = z.preprocess(
+  (value) => (value === 0 || value === 1 ? value === 1 : value),
+  z.boolean(expecting('true or false')),
+);
 export const text = z.string(expecting('a string'));
 export const name = text
   .min(1, 'is empty')
@@ -39,12 +43,13 @@ export function integer(least: number, most: number): z.ZodInt {
 }
 
 /** `gl.linear`, `GL_LINEAR` and `Linear` are all LINEAR. */
+const bare = (spelling: string): string => spelling.trim().replace(/^(gl\.)?(gl_)?/i, '');
+
 export function webglName<Name extends string>(
   names: readonly Name[],
   problem = 'is not allowed here',
 ): z.ZodType<Name> {
   const byCapitals = new Map(names.map((known) => [known.toUpperCase(), known]));
-  const bare = (spelling: string): string => spelling.trim().replace(/^(gl\.)?(gl_)?/i, '');
   const error = ({ input }: { input?: unknown }): string =>
     typeof input === 'string'
       ? `${quote(input)} ${problem}; ${suggestion(bare(input), names)}`
@@ -73,6 +78,23 @@ export function fields<Shape extends z.ZodRawShape>(
   });
 }
 
+/** The arguments of a `…Separate` call, under each face's name in any spelling. */
+export function byFace<Item>(item: z.ZodType<Item>): z.ZodType<{ FRONT?: Item; BACK?: Item }> {
+  return z.preprocess(
+    (value, context) => {
+      if (!isRecord(value)) return value;
+      const faces = new Map<string, unknown>();
+      for (const [key, member] of Object.entries(value)) {
+        const face = bare(key).toUpperCase();
+        if (faces.has(face)) return refuse(context, 'this face is given twice', [key]);
+        faces.set(face === 'FRONT' || face === 'BACK' ? face : key, member);
+      }
+      return Object.fromEntries(faces);
+    },
+    fields({ FRONT: item.optional(), BACK: item.optional() }),
+  );
+}
+
 /** The arguments of a WebGL call. */
 export function call<const Items extends readonly [z.ZodType, ...z.ZodType[]]>(
   parameters: string,
@@ -92,9 +114,12 @@ export function list<Item>(item: z.ZodType<Item>, most: number): z.ZodType<Item[
   );
 }
 
+/** For the JSON Schema, in which zod cannot describe a Map. */
+export const ITEM_OF_NAMED = new WeakMap<object, z.ZodType>();
+
 /** Goes through a Map because zod's own record drops a key called `__proto__`. */
 export function named<Item>(item: z.ZodType<Item>): z.ZodType<Record<string, Item>> {
-  return z
+  const schema = z
     .preprocess(
       (value, context) => {
         if (!isRecord(value)) return refuse(context, expected('an object of names', value));
@@ -106,6 +131,8 @@ export function named<Item>(item: z.ZodType<Item>): z.ZodType<Record<string, Ite
       z.map(name, item),
     )
     .transform((map) => Object.fromEntries(map));
+  ITEM_OF_NAMED.set(schema, item);
+  return schema;
 }
 
 /** One plain loop, since these arrays run to millions of numbers. */
@@ -120,12 +147,13 @@ function readNumbers(value: unknown, context: z.RefinementCtx): number[] {
   return array as number[];
 }
 
-const arrayOf = (type: string | string[]): object => ({ type: 'array', items: { type } });
+const arrayOf = (items: object): object => ({ type: 'array', items });
+const [NUMBER, BOOLEAN, STRING] = [{ type: 'number' }, { type: 'boolean' }, { type: 'string' }];
 
 export const numbers = z
   .unknown()
   .transform(readNumbers)
-  .meta({ ...arrayOf('number') });
+  .meta({ ...arrayOf(NUMBER) });
 
 /** Stands for the contents of a file until the file is read. */
 export class FileReference {
@@ -137,11 +165,14 @@ export const texelsOrFile = z
   .transform((value, context) =>
     typeof value === 'string' ? new FileReference(value) : readNumbers(value, context),
   )
-  .meta({ anyOf: [arrayOf('number'), { type: 'string' }] });
+  .meta({ anyOf: [arrayOf(NUMBER), STRING] });
 
 /** No shader is one line that ends like a file's name and has no brace or semicolon. */
-const isFileName = (value: string): boolean =>
+export const isFileName = (value: string): boolean =>
   value.length <= LIMITS.nameCharacters && /^[^\n\r;{}#]+\.[a-z]\w*$/i.test(value);
+
+/** An item of a shader's array is a line, whether or not it ends as one. */
+export const withoutLineEnd = (line: string): string => line.replace(/\r?\n$/, '');
 
 export const shaderOrFile = z
   .unknown()
@@ -152,9 +183,9 @@ export const shaderOrFile = z
     }
     const stray = value.findIndex((line) => typeof line !== 'string');
     if (stray >= 0) return refuse(context, expected('a line of GLSL', value[stray]), [stray]);
-    return (value as string[]).map((line) => line.replace(/\r?\n$/, '')).join('\n');
+    return (value as string[]).map(withoutLineEnd).join('\n');
   })
-  .meta({ anyOf: [{ type: 'string' }, arrayOf('string')] });
+  .meta({ anyOf: [STRING, arrayOf(STRING)] });
 
 export const uniformValue = z
   .unknown()
@@ -177,9 +208,5 @@ export const uniformValue = z
     return refuse(context, expected(what, value[stray]), [stray]);
   })
   .meta({
-    anyOf: [
-      { type: ['number', 'boolean', 'string'] },
-      arrayOf(['number', 'boolean']),
-      arrayOf('string'),
-    ],
+    anyOf: [NUMBER, BOOLEAN, STRING, arrayOf({ anyOf: [NUMBER, BOOLEAN] }), arrayOf(STRING)],
   });

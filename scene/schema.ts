@@ -3,6 +3,7 @@ import * as z from 'zod';
 import * as gl from './enums.js';
 import { LIMITS } from './limits.js';
 import {
+  byFace,
   call,
   fields,
   flag,
@@ -74,12 +75,12 @@ const state = fields(
     blendColor: optional(rgba, 'What the CONSTANT factors read. Default: zeros.'),
     stencilFunc: optional(stencilFunc, 'test, reference, mask. Enables the stencil test.'),
     stencilFuncSeparate: optional(
-      fields({ FRONT: stencilFunc.optional(), BACK: stencilFunc.optional() }),
+      byFace(stencilFunc),
       'Overrides stencilFunc for a face. Enables the stencil test.',
     ),
     stencilOp: optional(stencilOp, 'fail, depthFail, pass. Enables the stencil test.'),
     stencilOpSeparate: optional(
-      fields({ FRONT: stencilOp.optional(), BACK: stencilOp.optional() }),
+      byFace(stencilOp),
       'Overrides stencilOp for a face. Enables the stencil test.',
     ),
     stencilMask: optional(mask, 'The stencil bits that are written. Default: all.'),

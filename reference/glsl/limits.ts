@@ -1,7 +1,9 @@
+import { LIMITS as SCENE_LIMITS } from '../../scene/limits.js';
+
 /** What the front end refuses, so that no shader can exhaust the stack, memory or patience. */
 export const LIMITS = {
   /** Characters of one shader. */
-  sourceLength: 1_000_000,
+  sourceLength: SCENE_LIMITS.shaderCharacters,
   /** Characters of a name or a number; WebGL 1's own figure. */
   tokenLength: 256,
   /** Tokens that macros produce or take as arguments, in all. */

@@ -1,5 +1,6 @@
 import type { Extension } from '../enums.js';
 import { FieldError, quote, suggestion, type Path } from '../field.js';
+import { pastLimit } from '../limits.js';
 import type { Scene, Texture } from '../scene.js';
 
 export type Range = readonly [least: number, most: number];
@@ -36,4 +37,15 @@ export function findTexture({ textures = {} }: Scene, name: string, path: Path):
   if (Object.hasOwn(textures, name)) return textures[name];
   const advice = suggestion(name, Object.keys(textures));
   throw new FieldError(path, `unknown texture ${quote(name)}; ${advice}`);
+}
+
+/** A running total that blames the field which takes it past its limit. */
+export function budget(limit: number, unit: string): (amount: number, path: Path) => void {
+  let total = 0;
+  return (amount, path) => {
+    total += amount;
+    if (total > limit) {
+      throw new FieldError(path, `brings the scene to ${pastLimit(total, unit, limit)}`);
+    }
+  };
 }

@@ -3,21 +3,10 @@ import { drawRange, textureSettings } from '../defaults.js';
 import { FieldError, quote, type Path } from '../field.js';
 import { LIMITS, pastLimit } from '../limits.js';
 import type { Draw, Pass, Scene, Texture } from '../scene.js';
-import { findTexture } from './common.js';
+import { budget, findTexture } from './common.js';
 import { checkGeometry } from './geometry.js';
 import { checkState } from './state.js';
 import { checkTexture } from './texture.js';
-
-/** A running total that blames the field which takes it past its limit. */
-function budget(limit: number, unit: string): (amount: number, path: Path) => void {
-  let total = 0;
-  return (amount, path) => {
-    total += amount;
-    if (total > limit) {
-      throw new FieldError(path, `brings the scene to ${pastLimit(total, unit, limit)}`);
-    }
-  };
-}
 
 function checkTarget(scene: Scene, { target, face }: Pass, path: Path): Texture | undefined {
   const at = [...path, 'target'];
@@ -59,12 +48,10 @@ export function checkScene(scene: Scene): void {
 
   if (scene.passes.length === 0) throw new FieldError(['passes'], 'needs at least one pass');
   const addPixels = budget(LIMITS.passPixels, 'pixels in the targets of its passes');
-  const addDraws = budget(LIMITS.draws, 'draws');
   const addVertices = budget(LIMITS.vertices, 'vertices, counting each instance');
   scene.passes.forEach((pass, p) => {
     const { width, height } = checkTarget(scene, pass, ['passes', p]) ?? scene;
     addPixels(width * height, ['passes', p]);
-    addDraws(pass.draws.length, ['passes', p, 'draws']);
     pass.draws.forEach((draw, d) => {
       const path = ['passes', p, 'draws', d];
       checkDraw(scene, draw, path);
