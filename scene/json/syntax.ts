@@ -27,6 +27,8 @@ function describe(name: ErrorName, token: string): string {
   if (token === '') return `the file ends too early: ${cause}`;
   if (cause) return cause.startsWith('expected') ? `${cause}, found ${quote(token)}` : cause;
   if (/^[-+]?\.?\d|^-$/.test(token)) return 'malformed number; write it as 0.5 or -0.5';
+  if (/^(NaN|Infinity)$/i.test(token)) return `${token} is not a number that JSON can hold`;
+  if (token.startsWith('`')) return 'unexpected backquote; remove any Markdown around the JSON';
   return `unexpected ${quote(token)}; keys and strings take straight double quotes`;
 }
 
