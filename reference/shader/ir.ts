@@ -73,6 +73,9 @@ export type Op =
 /** Where each argument of a lookup is. Coordinates and gradients take three places each. */
 export const LOOKUP = { coordinates: 0, level: 3, gradientX: 4, gradientY: 7, steady: 10 } as const;
 
+/** The note of a lookup that takes its level as given, with no gradients. */
+export const EXPLICIT_LEVEL = 'explicit level';
+
 export interface Node {
   kind: 'node';
   id: number;

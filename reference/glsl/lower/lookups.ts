@@ -3,7 +3,7 @@ import type { Precision } from '../../../scene/capabilities.js';
 import type { Stage } from '../../../scene/errors.js';
 import type { Builder } from '../../shader/builder.js';
 import { derivative, steadyFlow, type Axis } from '../../shader/derivatives.js';
-import { LOOKUP, type Node } from '../../shader/ir.js';
+import { EXPLICIT_LEVEL, LOOKUP, type Node } from '../../shader/ir.js';
 import { VectorMath, type Vector } from './arithmetic.js';
 
 export interface LookupCall {
@@ -11,13 +11,6 @@ export interface LookupCall {
   args: Vector[];
   coordinatePrecision: Precision;
   samplerPrecision: Precision;
-}
-
-/** Marks the lookups that take their level as given, with no gradients. */
-const EXPLICIT_LEVEL = 'explicit level';
-
-export function hasExplicitLevel(lookup: Node): boolean {
-  return lookup.note === EXPLICIT_LEVEL;
 }
 
 export function lowerLookup(b: Builder, stage: Stage, call: LookupCall): Vector {
@@ -60,7 +53,7 @@ export function lowerLookup(b: Builder, stage: Stage, call: LookupCall): Vector 
     const lookup = b.node(
       'lookup',
       args,
-      'exact',
+      call.samplerPrecision,
       choice.immediate,
       isExplicit ? EXPLICIT_LEVEL : undefined,
     );

@@ -1,0 +1,11 @@
+/** What the rest of the project may use of the reference. */
+import type { Scene } from '../scene/scene.js';
+import { planScene } from './pipeline/plan.js';
+
+export { render } from './nominal/render.js';
+export { deviceProfile, MINIMUM_PROFILE, type Profile } from './profile.js';
+
+/** Throws what `render` would for the shaders and their values, and returns the warnings. */
+export function validateShaders(scene: Scene): string[] {
+  return planScene(scene).warnings;
+}

@@ -1,0 +1,4 @@
+import { LANES, MAX_REGISTERS } from '../shader/schedule.js';
+
+/** Lane l of register r is at r × LANES + l. One shader runs at a time, so all share it. */
+export const REGISTERS = new Float64Array(MAX_REGISTERS * LANES);

@@ -1,0 +1,109 @@
+/** Runs a schedule's control flow. A machine supplies the arithmetic: numbers or intervals. */
+import { ShaderError, type Stage } from '../../scene/errors.js';
+import type { Block, Instruction, LoopBlock, Schedule } from './schedule.js';
+import type { Environment } from '../pipeline/environment.js';
+
+export type Task = (lanes: number, environment: Environment) => void;
+
+/** Whether a boolean is true in some lane. */
+export enum Truth {
+  Nowhere,
+  Perhaps,
+  Somewhere,
+}
+
+export interface Machine {
+  /** Straight-line code. */
+  compile(instructions: Instruction[]): Task[];
+  copy(target: number, source: number, lanes: number): void;
+  /** Copies the first lane to the others. */
+  broadcast(register: number): void;
+  truth(register: number, lanes: number): Truth;
+  /** Makes a value unconstrained. */
+  abandon(register: number, lanes: number): void;
+}
+
+export interface Executable extends Pick<Schedule, 'inputs' | 'outputs' | 'usesQuads'> {
+  /** Computes what is the same for a whole draw. Another program's run undoes it. */
+  prepare(environment: Environment): void;
+  run: Task;
+}
+
+/** Where rounding may keep a loop from ever ending, its results are given up after so many turns. */
+const MAX_DOUBTFUL_TURNS = 2048;
+
+export function link(schedule: Schedule, stage: Stage, machine: Machine): Executable {
+  let spent = 0;
+
+  function sequence(blocks: Block[]): Task {
+    const tasks: Task[] = [];
+    let straight: Instruction[] = [];
+    for (const block of blocks) {
+      if (block.kind === 'instruction') {
+        straight.push(block);
+        continue;
+      }
+      tasks.push(...machine.compile(straight));
+      tasks.push(block.kind === 'loop' ? loop(block) : guard(block.when.register, block.body));
+      straight = [];
+    }
+    tasks.push(...machine.compile(straight));
+    if (tasks.length === 1) return tasks[0];
+    return (lanes, environment) => {
+      for (let i = 0; i < tasks.length; i++) tasks[i](lanes, environment);
+    };
+  }
+
+  function guard(when: number, blocks: Block[]): Task {
+    const body = sequence(blocks);
+    return (lanes, environment) => {
+      if (machine.truth(when, lanes) !== Truth.Nowhere) body(lanes, environment);
+    };
+  }
+
+  function loop(block: LoopBlock): Task {
+    const [head, body] = [sequence(block.head), sequence(block.body)];
+    const cost = sizeOf(block.head) + sizeOf(block.body) + block.repeat.length + 1;
+    return (lanes, environment) => {
+      for (const [to, from] of block.enter) machine.copy(to.register, from.register, lanes);
+      for (let doubtfulTurns = 0; ;) {
+        head(lanes, environment);
+        const truth = machine.truth(block.proceed.register, lanes);
+        if (truth === Truth.Nowhere) return;
+        const isOverBudget = (spent += cost) > environment.loopBudget;
+        if (truth === Truth.Perhaps && (++doubtfulTurns > MAX_DOUBTFUL_TURNS || isOverBudget)) {
+          for (const [cell] of block.enter) machine.abandon(cell.register, lanes);
+          return;
+        }
+        if (isOverBudget) {
+          const budget = environment.loopBudget.toLocaleString('en-US');
+          const reason = `the loop runs past its budget of ${budget} operations an invocation`;
+          throw new ShaderError(stage, block.line, reason);
+        }
+        body(lanes, environment);
+        for (const [to, from] of block.repeat) machine.copy(to.register, from.register, lanes);
+      }
+    };
+  }
+
+  const prologue = sequence(schedule.prologue);
+  const body = sequence(schedule.body);
+  return {
+    inputs: schedule.inputs,
+    outputs: schedule.outputs,
+    usesQuads: schedule.usesQuads,
+    prepare(environment) {
+      prologue(1, environment);
+      for (const { register } of schedule.uniforms) machine.broadcast(register);
+    },
+    run(lanes, environment) {
+      spent = 0;
+      body(lanes, environment);
+    },
+  };
+}
+
+/** An inner loop counts its own turns. */
+function sizeOf(blocks: Block[]): number {
+  return blocks.reduce((sum, block) => sum + (block.kind === 'guard' ? sizeOf(block.body) : 1), 0);
+}
