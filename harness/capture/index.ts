@@ -1,0 +1,1 @@
+export { capture, type Capture } from './capture.js';
