@@ -18,7 +18,10 @@ class TextureTable {
     return cached(variants, JSON.stringify([faces.length, settings]), () => {
       const name = this.unusedName(contents ? uniform.replace(/\W+/g, '_') : 'incomplete');
       const [surface] = contents?.surfaces.values() ?? [];
-      this.textures[name] = compact({ ...sceneTexture(sampling), depthFormat: surface?.depthFormat });
+      this.textures[name] = compact({
+        ...sceneTexture(sampling),
+        depthFormat: surface?.depthFormat,
+      });
       return name;
     });
   }
@@ -38,7 +41,10 @@ class TextureTable {
 export function assembleScene(recorder: Recorder, id: string): Scene {
   const { picture, attributes } = recorder.targets;
   const steps = stepsBehind(recorder.steps, picture);
-  const refusals = new Set([...recorder.refusals, ...steps.flatMap(({ refusal }) => refusal ?? [])]);
+  const refusals = new Set([
+    ...recorder.refusals,
+    ...steps.flatMap(({ refusal }) => refusal ?? []),
+  ]);
   if (refusals.size > 0) throw new Inexpressible([...refusals].join('; '));
   const erasesPicture = ({ surface, clear }: Step): boolean =>
     surface === picture && planesErased(clear ?? {}).includes('color');

@@ -40,7 +40,8 @@ export function observersFor(recorder: Recorder): Map<string, Observer> {
   ]);
 }
 
-export const isDrawing = (call: string): boolean => /^(?:clear$|draw(?:Arrays|Elements))/.test(call);
+export const isDrawing = (call: string): boolean =>
+  /^(?:clear$|draw(?:Arrays|Elements))/.test(call);
 
 /** The calls of the context itself that a scene has no words for. */
 const REFUSED = /^(?:copyTex|compressedTex|drawingBufferStorage$)/;

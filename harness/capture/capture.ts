@@ -53,7 +53,8 @@ function checkContext(gl: Gl | null | undefined): void {
 function interceptorFor(gl: Gl, recorder: Recorder, errors: ErrorFlags): Interceptor {
   const observers = observersFor(recorder);
   const wrappedExtensions = new WeakMap<object, object>();
-  const inBrowser = typeof WebGLRenderingContext === 'function' && gl instanceof WebGLRenderingContext;
+  const inBrowser =
+    typeof WebGLRenderingContext === 'function' && gl instanceof WebGLRenderingContext;
   let frameUnderWay = false;
 
   /** A browser shows the picture only while no script is running. */
@@ -64,13 +65,19 @@ function interceptorFor(gl: Gl, recorder: Recorder, errors: ErrorFlags): Interce
     errors.quietly(() => recorder.noticeImplicitClear());
   }
 
-  function record(call: string, args: unknown[], proceed: () => unknown, ofExtension: boolean): unknown {
+  function record(
+    call: string,
+    args: unknown[],
+    proceed: () => unknown,
+    ofExtension: boolean,
+  ): unknown {
     const observe = observers.get(call);
     if (isDrawing(call)) noticeNewFrame();
     if (observe) errors.hold();
     const result = proceed();
     // A call that raises an error has no effect (ES 2.5).
-    if (observe && !errors.hold() && !gl.isContextLost()) errors.quietly(() => observe(args, result));
+    if (observe && !errors.hold() && !gl.isContextLost())
+      errors.quietly(() => observe(args, result));
     const refusal = refusalOf(gl, call, args, ofExtension);
     if (refusal) recorder.refusals.add(refusal);
     return result;

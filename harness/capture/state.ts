@@ -107,7 +107,11 @@ function readStencilTest(gl: Gl): State {
   const reference = Math.min(Math.max(gl.getParameter(gl.STENCIL_REF), 0), STENCIL_BITS);
   const mask = gl.getParameter(gl.STENCIL_VALUE_MASK) & STENCIL_BITS;
   const [front, back] = (['STENCIL', 'STENCIL_BACK'] as const).map((face) => ({
-    func: [named(gl, COMPARISONS, gl[`${face}_FUNC`], 'stencilFunc'), reference, mask] as StencilFunc,
+    func: [
+      named(gl, COMPARISONS, gl[`${face}_FUNC`], 'stencilFunc'),
+      reference,
+      mask,
+    ] as StencilFunc,
     ops: (['FAIL', 'PASS_DEPTH_FAIL', 'PASS_DEPTH_PASS'] as const).map((outcome) =>
       named(gl, STENCIL_OPS, gl[`${face}_${outcome}`], 'stencilOp'),
     ) as StencilOps,

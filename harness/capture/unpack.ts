@@ -76,7 +76,12 @@ export function sourceSize(source: TexImageSource): { width: number; height: num
     : { width: source.width, height: source.height };
 }
 
-function copyRows(layout: Layout, source: Uint8Array, alignment: number, flip: boolean): TexelArray {
+function copyRows(
+  layout: Layout,
+  source: Uint8Array,
+  alignment: number,
+  flip: boolean,
+): TexelArray {
   const { height } = layout;
   const data = zeros(layout);
   const bytes = bytesOf(data);
@@ -110,6 +115,7 @@ function spreadChannels({ width, height, format }: Layout, data: TexelArray): Ui
 function pickChannels(layout: Layout, rgba: Uint8Array): TexelArray {
   const data = zeros(layout);
   const one = layout.type === 'FLOAT' ? 255 : 1;
-  for (let i = 0; i < data.length; i++) data[i] = rgba[placeInRgba(CHANNELS[layout.format], i)] / one;
+  for (let i = 0; i < data.length; i++)
+    data[i] = rgba[placeInRgba(CHANNELS[layout.format], i)] / one;
   return data;
 }
