@@ -42,7 +42,14 @@ function npm(...args) {
     return true;
   }
   // npm hands the flags of the command that started us down to this one.
-  return run(['npm', ...args, '--dry-run=false', '--json=false', '--loglevel=error']);
+  return run([
+    'npm',
+    ...args,
+    '--dry-run=false',
+    '--json=false',
+    '--loglevel=error',
+    '--no-update-notifier',
+  ]);
 }
 
 /** Without install scripts: npm would drop `gl` in silence if it failed to build. */
@@ -55,6 +62,11 @@ export function installNpmPackages() {
 
 export function buildGlAddon() {
   say('building the gl addon');
+  // Most builds of Node come with their headers, which node-gyp would otherwise download.
+  const prefix = path.join(process.execPath, '../..');
+  if (fs.existsSync(path.join(prefix, 'include/node/node.h'))) {
+    process.env.npm_config_nodedir ??= prefix;
+  }
   if (!npm('rebuild', 'gl', '--ignore-scripts=false')) {
     say('gl did not build, so only the browser device can draw; see docs/install.md.');
   }

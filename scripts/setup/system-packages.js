@@ -67,8 +67,11 @@ export async function installSystemPackages(packages) {
   const install = ['install', '-y', '--no-install-recommends', ...names];
   const prefix = isRoot ? '' : 'sudo ';
   const byHand = `\n  ${prefix}apt-get update && ${prefix}apt-get ${install.join(' ')}`;
-  say(`system packages are missing. This installs them:${byHand}`);
-  if (!isRoot && !inCi && !(await userAgrees('Run it now? [y/N] '))) return;
+  if (!isRoot && !inCi) {
+    say(`system packages are missing. This installs them:${byHand}`);
+    if (!(await userAgrees('Run it now? [y/N] '))) return;
+  }
+  say(`installing ${names.join(', ')}`);
 
   // In CI nobody is there to type a password.
   const sudo = isRoot ? [] : ['sudo', ...(inCi ? ['-n'] : [])];
