@@ -57,7 +57,11 @@ export function describeVerdict(result: CaseResult): string {
   return remarks ? `${result.verdict} (${remarks})` : result.verdict;
 }
 
-export function placeOfCause({ pass, draw, source }: Cause): string {
+export function placeOfCause({
+  pass,
+  draw,
+  source,
+}: Pick<Cause, 'pass' | 'draw' | 'source'>): string {
   const field = `passes[${pass}].draws[${draw}]`;
   return source ? `${field}, ${source.stage} shader, line ${source.line}` : field;
 }
