@@ -8,13 +8,22 @@ export interface Probe {
   open(): Promise<Device>;
 }
 
-function objection({ renderer, software }: DeviceInfo, options: DeviceOptions): string | undefined {
-  if (options.requireHardware && software) {
-    return `${renderer} is a software driver, and hardware is required.`;
+/** Why a driver that works may not be used, if it may not. */
+export function objection(
+  { renderer, software }: DeviceInfo,
+  { requireHardware, requireRenderer }: DeviceOptions,
+): DeviceError | undefined {
+  if (requireHardware && software) {
+    return new DeviceError(
+      `${renderer} is a software driver, and hardware is required.`,
+      "install the GPU's driver, and set DISPLAY to an X server on it or let Vulkan reach it",
+    );
   }
-  const pattern = options.requireRenderer;
-  if (pattern !== undefined && !matchesRenderer(pattern, renderer)) {
-    return `${renderer} does not match the required renderer, "${pattern}".`;
+  if (requireRenderer !== undefined && !matchesRenderer(requireRenderer, renderer)) {
+    return new DeviceError(
+      `${renderer} does not match the required renderer, "${requireRenderer}".`,
+      'run on a machine that has that driver, or change --require-renderer',
+    );
   }
   return undefined;
 }
@@ -33,7 +42,7 @@ export async function chooseDevice(probes: Probe[], options: DeviceOptions): Pro
         const device = await probe.open();
         opened.push(device);
         const problem = objection(device.info, options);
-        if (problem) throw new DeviceError(problem);
+        if (problem) throw problem;
         if (!device.info.software) return (chosen = device);
         if (probe.lastResort) lastResort ??= device;
         else chosen ??= device;
@@ -43,7 +52,10 @@ export async function chooseDevice(probes: Probe[], options: DeviceOptions): Pro
       }
     }
     chosen ??= lastResort;
-    if (chosen) return chosen;
+    if (chosen) {
+      chosen.info.passedOver = problems;
+      return chosen;
+    }
     throw new DeviceError(['No usable device.', ...problems].join('\n  '));
   } finally {
     await Promise.all(opened.filter((device) => device !== chosen).map((device) => device.close()));

@@ -17,10 +17,12 @@ export interface DeviceInfo extends Driver {
   software: boolean;
   /** How the driver was reached, such as "OpenGL on Xvfb". */
   route: string;
+  /** For a software driver: what went wrong on other routes, which may hide a GPU. */
+  passedOver?: string[];
 }
 
 export type Outcome =
-  | { kind: 'picture'; picture: Image }
+  | { kind: 'picture'; picture: Image; milliseconds?: number }
   /** `skip`: the device lacks a feature. `error`: a compile, link or GL error. */
   | { kind: 'skip' | 'error'; message: string }
   | { kind: 'crash' | 'timeout'; message: string; stderr: string };

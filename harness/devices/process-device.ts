@@ -19,7 +19,10 @@ class ProcessDevice implements Device {
 
   draw(scene: Scene): Promise<Outcome> {
     return this.inTurn(async () => {
-      const worker = this.worker?.alive ? this.worker : await this.startWorker();
+      const worker = this.worker?.inUse
+        ? this.worker
+        : // Twice, since a GPU that has just hung may still be resetting.
+          await this.startWorker().catch(() => this.startWorker());
       const outcome = await worker.draw(scene, this.timeout);
       this.checkOpen();
       return outcome;

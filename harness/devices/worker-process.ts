@@ -13,7 +13,10 @@ type Loss = Extract<Outcome, { kind: 'crash' | 'timeout' }>;
 
 /** The parent's end of one worker process. */
 export class WorkerProcess {
+  /** False once we have killed it. If it dies by itself, a draw has yet to report that. */
+  inUse = true;
   private readonly child: Child;
+  private lastId?: string;
   private onEnd?: (how: string) => void;
 
   constructor(
@@ -29,29 +32,41 @@ export class WorkerProcess {
     void this.child.ended.then((how) => this.onEnd?.(how));
   }
 
-  get alive(): boolean {
-    return this.child.alive;
-  }
-
   async greeting(): Promise<Driver> {
     const reply = await this.reply<Greeting>(START_SECONDS);
     if ('driver' in reply) return reply.driver;
     await this.kill();
-    const [reason, fix] = 'reason' in reply ? [reply.reason, reply.fix] : [`${reply.message}.`];
+    const [reason, fix] = 'reason' in reply ? [reply.reason, reply.fix] : [reply.message];
     throw new DeviceError(`${reason}\n${this.child.stderr}`.trim(), fix ?? this.route.fix);
   }
 
   async draw(scene: Scene, seconds: number): Promise<Outcome> {
-    this.child.stderr = '';
-    this.child.process.send(scene);
-    const outcome = await this.reply<Outcome>(seconds);
+    const outcome = await (this.child.alive ? this.ask(scene, seconds) : this.earlierEnd());
+    // It arrives as an unaligned view of the message, which could not be read as words.
+    if (outcome.kind === 'picture') outcome.picture.data = new Uint8Array(outcome.picture.data);
     if (!('stderr' in outcome)) return outcome;
     await this.kill();
     return { ...outcome, stderr: this.child.stderr };
   }
 
   kill(): Promise<void> {
+    this.inUse = false;
     return this.child.kill();
+  }
+
+  private ask(scene: Scene, seconds: number): Promise<Outcome> {
+    this.child.stderr = '';
+    this.lastId = scene.id;
+    this.child.process.send(scene);
+    return this.reply<Outcome>(seconds);
+  }
+
+  /** A driver's own threads may crash after it has answered, which must not go unreported. */
+  private async earlierEnd(): Promise<Loss> {
+    const when =
+      this.lastId === undefined ? 'before its first scene' : `after drawing ${this.lastId}`;
+    const message = `The driver's process ${await this.child.ended} ${when}.`;
+    return { kind: 'crash', message, stderr: '' };
   }
 
   private reply<Reply>(seconds: number): Promise<Reply | Loss> {
@@ -62,7 +77,7 @@ export class WorkerProcess {
         resolve(reply);
       };
       const lose = (kind: Loss['kind'], what: string): void =>
-        settle({ kind, message: `The driver's process ${what}`, stderr: '' });
+        settle({ kind, message: `The driver's process ${what}.`, stderr: '' });
       let timer = setTimeout(
         () => {
           // If this thread was busy, the answer may be waiting to be read.

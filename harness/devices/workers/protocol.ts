@@ -19,7 +19,12 @@ export async function serve(start: () => Backend | Promise<Backend>): Promise<vo
   process.on('disconnect', () => process.exit());
   try {
     const backend = await start();
-    process.on('message', async (scene: Scene) => send(await backend.draw(scene)));
+    process.on('message', async (scene: Scene) => {
+      const start = performance.now();
+      const outcome = await backend.draw(scene);
+      if (outcome.kind === 'picture') outcome.milliseconds = performance.now() - start;
+      send(outcome);
+    });
     send({ driver: backend.driver });
   } catch (error) {
     if (!(error instanceof DeviceError)) throw error;

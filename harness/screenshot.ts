@@ -1,0 +1,28 @@
+/** Judges a picture that was taken anywhere, and so may have been taken wrongly. */
+import { judgeWith, type Profile } from '../reference/index.js';
+import { InputError } from '../scene/errors.js';
+import { flipRows, type Image } from '../scene/image.js';
+import type { Scene } from '../scene/scene.js';
+
+/** Why a picture of this size cannot be one of the scene, if it cannot. */
+export function sizeProblem(scene: Scene, { width, height }: Image): string | undefined {
+  if (width === scene.width && height === scene.height) return undefined;
+  const sizes = `is the wrong size: it is ${width}×${height}, and the scene is ${scene.width}×${scene.height}`;
+  if (width * scene.height !== height * scene.width) return `${sizes}; crop it to the canvas`;
+  const ratio = Number((width / scene.width).toFixed(3));
+  return `${sizes}; take it unscaled, at a device pixel ratio of 1 and not ${ratio}`;
+}
+
+export function judgeScreenshot(
+  scene: Scene,
+  image: Image,
+  profile: Profile,
+): ReturnType<ReturnType<typeof judgeWith>> {
+  const problem = sizeProblem(scene, image);
+  if (problem) throw new InputError(`The picture ${problem}`);
+  const judge = judgeWith(scene, profile);
+  const judgement = judge(image);
+  if (judgement.verdict !== 'fail' || judge(flipRows(image)).verdict === 'fail') return judgement;
+  const hint = 'The picture would pass upside down: readPixels gives the bottom row first.';
+  return { ...judgement, message: `${judgement.message} ${hint}` };
+}

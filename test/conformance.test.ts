@@ -1,0 +1,3 @@
+import { describeConformance } from '../harness/mocha/index.js';
+
+describeConformance();
