@@ -71,13 +71,11 @@ export function assembledDraws(size: Size): Draws {
     .map((parts) => parts.flat(1));
   const assembled = draws([COLORED, FACING], positions).chain((draw) => {
     const count = draw.attributes.position.data.length / 4;
-    return fc
-      .tuple(orders(count), colorAttributes(count))
-      .map(([order, value]): Draw => ({
-        ...draw,
-        ...order,
-        attributes: { ...draw.attributes, value },
-      }));
+    return fc.tuple(orders(count), colorAttributes(count)).map(([order, value]): Draw => ({
+      ...draw,
+      ...order,
+      attributes: { ...draw.attributes, value },
+    }));
   });
   const instanced = fc
     .tuple(assembled, instancing)

@@ -6,7 +6,7 @@ import type { Extension } from '../../scene/enums.js';
 import { blendSettings } from '../../scene/defaults.js';
 import type { Draw, Pass, Texture } from '../../scene/scene.js';
 import type { Drawing } from '../case.js';
-import { scatteredVertices, triangles } from './geometry.js';
+import { centralVertices, scatteredVertices, triangles } from './geometry.js';
 import { COLORED, POINTS, SPRITES, type Program } from './programs.js';
 import { clears, type States } from './state.js';
 import {
@@ -79,6 +79,11 @@ export function lineDraws(size: Size): Draws {
     .map(([draw, mode]) => ({ ...draw, mode }));
 }
 
+/** Well inside the view, since how a wide line is clipped is for the catalogue to pin down. */
+export const wideLineDraws: Draws = fc
+  .tuple(draws([COLORED], centralVertices), whole(2, 5))
+  .map(([draw, lineWidth]) => ({ ...draw, mode: 'LINES', state: { lineWidth } }));
+
 /** Covers the viewport, with `value` running from 0 to 1 across it. */
 export function screenDraw(program: Program, extra: Partial<Draw> = {}): Draw {
   return {
@@ -101,6 +106,7 @@ function extensionsOf(passes: Pass[], textures: Texture[]): Extension[] {
       ),
     ],
     ['EXT_shader_texture_lod', directive('EXT_shader_texture_lod')],
+    ['EXT_texture_filter_anisotropic', textures.some((texture) => texture.maxAnisotropy)],
     ['OES_element_index_uint', all.some((draw) => draw.indexType === 'UNSIGNED_INT')],
     ['OES_standard_derivatives', directive('OES_standard_derivatives')],
     ['OES_texture_float', floats],

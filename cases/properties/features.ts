@@ -13,11 +13,12 @@ import {
   pointDraws,
   screenDraw,
   texturedTriangles,
+  wideLineDraws,
   withState,
   withUniforms,
   type Draws,
 } from './draws.js';
-import { plainTriangle, triangles } from './geometry.js';
+import { fullView, plainTriangle, triangles } from './geometry.js';
 import * as programs from './programs.js';
 import type { Property } from './property.js';
 import { randomPrograms } from './random-shader.js';
@@ -39,6 +40,7 @@ import {
   flatTextures,
   formattedTextures,
   mipFilters,
+  mipmappedTextures,
 } from './textures.js';
 import {
   among,
@@ -147,6 +149,23 @@ export const FEATURE_PROPERTIES: Property[] = [
     drawings: onePass((size) => several(lineDraws(size), 1)),
   },
   {
+    name: 'wide-lines',
+    claim: 'A wide line is a column of fragments for each fragment of the thin one.',
+    spec: 'ES 3.4.2',
+    drawings: onePass(() => several(wideLineDraws, 1), undefined, fc.constant([32, 32])),
+    suits: ({ lineWidthRange }) => lineWidthRange[1] > 1,
+  },
+  {
+    name: 'multisampling',
+    claim: 'A multisampled pixel is the mean of samples that lie within it.',
+    spec: 'ES 3.2',
+    drawings: onePass((size) => several(coloredTriangles(size, 1), 1)).map((base) => ({
+      ...base,
+      antialias: true,
+    })),
+    suits: ({ samples }) => samples > 0,
+  },
+  {
     name: 'blending',
     claim: 'Every blend factor, equation and colour mask combines fragments as specified.',
     spec: 'ES 4.1.6',
@@ -181,6 +200,18 @@ export const FEATURE_PROPERTIES: Property[] = [
       (size) => several(texturedTriangles(size, [programs.TEXTURED], 0.7), 1),
       formattedTextures,
     ),
+  },
+  {
+    name: 'anisotropy',
+    claim: 'An anisotropic lookup stays within the footprint of its pixel.',
+    spec: 'EXT_texture_filter_anisotropic',
+    drawings: onePass(
+      (size) => several(texturedTriangles(size, [programs.TEXTURED]), 1),
+      fc
+        .tuple(mipmappedTextures, among([2, 4, 16]))
+        .map(([image, maxAnisotropy]) => ({ ...image, maxAnisotropy })),
+    ),
+    suits: ({ extensions }) => extensions.includes('EXT_texture_filter_anisotropic'),
   },
   {
     name: 'cube-maps',
@@ -227,11 +258,11 @@ export const FEATURE_PROPERTIES: Property[] = [
     drawings: onePass(
       () =>
         fc
-          .tuple(draws([programs.COLORED], plainTriangle, several(real(-1, 1), 4)), randomPrograms)
+          .tuple(draws([programs.COLORED], fullView, several(real(-1, 1), 4)), randomPrograms)
           .map(([draw, program]) => [{ ...draw, ...program }]),
       // One filter for both directions makes a lookup well defined inside a branch.
       flatTextures.map((image) => ({ ...image, minFilter: image.magFilter })),
-      fc.constant([24, 24]),
+      fc.constant([16, 16]),
     ),
   },
   {

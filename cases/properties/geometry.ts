@@ -1,6 +1,7 @@
 /** Clip coordinates that seek trouble. Every three make a triangle. */
 import fc from 'fast-check';
 import type { Vec2, Vec4 } from '../../scene/builders/matrices.js';
+import { corners } from '../../scene/builders/meshes.js';
 import { among, magnitude, real, several, tidy, weighted, whole, type Size } from './values.js';
 
 type Shape = fc.Arbitrary<Vec4[]>;
@@ -40,6 +41,15 @@ function ring(count: number, radius = real(0.6, 1.2)): fc.Arbitrary<Vec2[]> {
 
 /** Large and well shaped, so that a scene which has one always decides something. */
 export const plainTriangle: Shape = lifted(ring(3), 3);
+
+export const centralVertices: Shape = lifted(several(anywhere(0.6), 2), 2);
+
+const sharingAnEdge = (quad: Shape): Shape => quad.map(([a, b, c, d]) => [a, b, c, a, c, d]);
+
+/** Two triangles over the whole viewport. */
+export const fullView: Shape = sharingAnEdge(
+  lifted(fc.constant(corners(-1, -1, 1, 1) as Vec2[]), 4),
+);
 
 /** On pixel centres, pixel corners or the subpixel grid, where ties are broken. */
 export function gridPoints([width, height]: Size): fc.Arbitrary<Vec2> {
@@ -90,8 +100,6 @@ const fan = (hub: fc.Arbitrary<Vec2>): Shape =>
       rim.flatMap((point, index) => [centre, point, rim[(index + 1) % count]]),
     ),
   );
-
-const sharingAnEdge = (quad: Shape): Shape => quad.map(([a, b, c, d]) => [a, b, c, a, c, d]);
 
 const sizeless: [number, Shape][] = [
   [3, lifted(several(anywhere(1.2), 3), 3)],

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { scatter } from '../../scene/builders/scatter.js';
+import type { Capabilities } from '../../scene/capabilities.js';
 import type { Scene } from '../../scene/scene.js';
 import type { Drawing } from '../case.js';
 
@@ -10,6 +11,8 @@ export interface Property {
   claim: string;
   spec: string;
   drawings: fc.Arbitrary<Drawing>;
+  /** False for a device that would skip every scene. It then runs only when asked for by name. */
+  suits?: (capabilities: Capabilities) => boolean;
 }
 
 /** Depends on nothing else, so any job or shard can make any scene without those before it. */

@@ -118,6 +118,7 @@ export function anyState(size: Size): States {
     sometimes(3, blending),
     sometimes(4, stenciling),
     colorMasking,
+    sometimes(10, fields({ dither: fc.boolean() })),
   );
 }
 

@@ -12,10 +12,9 @@ export function preprocessed(text: string, extensions: readonly string[] = []): 
   );
   const code = tokens.map(({ text: word, line, spaceBefore }, index) => {
     if (line !== tokens[index - 1]?.line) return `\n${word}`;
-    // The words that a macro gave may have had nothing between them.
-    return spaceBefore || /^\w\w$/.test(tokens[index - 1].text.slice(-1) + word.slice(0, 1))
-      ? ` ${word}`
-      : word;
+    // Words that came from different macros may have had nothing between them.
+    const wouldJoin = /^(\w\w|\+\+|--)$/.test(tokens[index - 1].text.slice(-1) + word.slice(0, 1));
+    return spaceBefore || wouldJoin ? ` ${word}` : word;
   });
   const directives = [...enabledExtensions].map((name) => `#extension ${name} : enable`);
   if (invariantAll) directives.push('#pragma STDGL invariant(all)');
@@ -38,11 +37,12 @@ function indented(text: string): string {
     .join('\n');
 }
 
+/** Undefined where the statement must stay, or declares several names. */
 function declaredName(source: Source, statement: Statement): string | undefined {
-  const end = source.outermost(statement).find((index) => /^[(=[;{]$/.test(source.wordAt(index)));
-  const name = source.wordAt((end ?? 0) - 1);
-  const isSetting = /^(precision|invariant|#)/.test(source.wordAt(statement.from));
-  return isSetting || name === 'main' || !/^\w+$/.test(name) ? undefined : name;
+  const words = source.outermost(statement).map((index) => source.wordAt(index));
+  if (/^(precision$|invariant$|#)/.test(words[0]) || words.includes(',')) return undefined;
+  const name = words[words.findIndex((word) => /^[(=[;{]$/.test(word)) - 1];
+  return name === 'main' ? undefined : name;
 }
 
 /** Drops all the functions, structs and globals that `main` does not reach, in one step. */
