@@ -57,3 +57,64 @@ export function writeReport(folder, verdicts, info = {}, options = {}) {
   report.finish();
   return folder;
 }
+
+/** Results that use every field, with `text` wherever a user or a driver has a say. */
+export function markedUpResults(text = MARKUP) {
+  const allowed = [{ low: [15, 99, 199, 255], high: [17, 101, 201, 255] }];
+  const source = { stage: 'fragment', line: 2, text };
+  const cause = { kind: 'precision', description: text, pass: 0, draw: 0, source };
+  const fragment = {
+    ...{ pass: 0, draw: 0, primitive: { kind: 'triangle', index: 0 }, certain: false, cause },
+    ...{ depth: [0.5, 0.5], color: [[0, null]], varyings: [{ name: 'uv', value: [[0.25, 0.5]] }] },
+    lookups: [{ texture: text, line: 2, coordinates: [[0, 1]], level: [1, 1.125] }],
+  };
+  const result = {
+    ...{ id: text, verdict: 'fail', unexpected: true, message: text, note: text, spec: text },
+    ...{ link: 'javascript:window.injected=1', file: text, stderr: text, reproduce: text },
+    ...{ fault: text, warnings: [text], flaky: true, previous: 'pass', outside: 1 },
+    expectation: { verdict: 'crash', reason: text },
+    rerun: { verdict: 'pass', message: text },
+    timings: { device: 1.5, reference: 2.5 },
+    tightness: { drawn: 32, pinned: 32, free: 0, meanWidth: 2 },
+    worst: { x: 2, y: 3, actual: [1, 2, 3, 0], allowed, distance: 255, rule: text },
+    account: { x: 2, y: 3, fragments: [fragment], allowed },
+    checks: [{ claim: text, problem: text }],
+    diagnosis: [{ fault: text, description: text, explained: 1 }],
+    fuzz: { property: text, seed: 1, runs: 9, inconclusive: 0, shrinks: 3, saved: text },
+    portability: [{ ...cause, pixels: 4, cure: text }],
+  };
+  const character = { subpixelBits: 8, tieRule: text, mipLevelError: [-0.04, 0], mediumpBits: 10 };
+  const device = { ...GL, name: text, renderer: text, environment: { [text]: text }, character };
+  return {
+    version: 1,
+    baseline: text,
+    problems: [{ file: text, message: text }],
+    tables: [
+      {
+        title: text,
+        note: text,
+        columns: [text, 'count'],
+        rows: [
+          [text, 2],
+          ['z', 1],
+        ],
+      },
+    ],
+    runs: [{ device, command: 'run', fault: text, removed: [text], cases: [result] }],
+  };
+}
+
+export function writeResults(folder, { runs, problems = [], tables = [] }, fragment = undefined) {
+  const report = openReport(folder);
+  problems.forEach((problem) => report.addProblem(problem));
+  tables.forEach((table) => report.addTable(table));
+  for (const { cases, ...info } of runs) {
+    const run = report.addRun(info);
+    for (const result of cases) {
+      const wrong = result.verdict === 'fail';
+      run.add(result, packEvidence(sampleEvidence(result.id, { wrong, fragment })));
+    }
+  }
+  report.finish();
+  return folder;
+}
