@@ -34,8 +34,10 @@ async function explain(
   { picture, judgement }: Attempt,
 ): Promise<Pick<CaseResult, 'account' | 'diagnosis'>> {
   if (!picture || !judgement?.worst) return {};
+  const { diagnoser } = await import('./faults/diagnosis/diagnose.js');
   return {
     account: explainPixel(scene, profile, judgement.worst.x, judgement.worst.y),
+    diagnosis: diagnoser.diagnose({ scene, profile, picture, judgement }),
   };
 }
 
@@ -79,6 +81,9 @@ export async function examine(
   };
 
   const { result, evidence } = await describeAttempt(scene, trial.profile, first, nominal);
+  if (rewrite && !rewrite(scene)) {
+    result.warnings = [...(result.warnings ?? []), `the fault ${fault} does not apply here`];
+  }
   if (isFailure(first.verdict) && first.verdict !== expected) {
     await drawer.restart();
     const { verdict, message } = await trial.attempt(drawer, rewrite);

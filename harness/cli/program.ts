@@ -4,12 +4,13 @@ import { Command } from 'commander';
 import { visible } from '../../reports/wording.js';
 import { PACKAGE_ROOT } from '../run/project.js';
 import * as doctor from './doctor.js';
+import * as faults from './faults.js';
 import * as judge from './judge.js';
 import * as list from './list.js';
 import * as run from './run.js';
 
 /** In the order of the help. Each loads what it needs only when it is run. */
-const COMMANDS = [run, judge, list, doctor];
+const COMMANDS = [run, judge, faults, list, doctor];
 
 const EXIT_HELP = `
 Exit codes:

@@ -1,6 +1,6 @@
 /** A fault is a driver bug, played by changing the scene on its way to a correct driver. */
 import { textureSettings, type TextureSettings } from '../../scene/defaults.js';
-import type { Attribute, Clear, Draw, Scene, State, Texture } from '../../scene/scene.js';
+import type { Attribute, Clear, Draw, Pass, Scene, State, Texture } from '../../scene/scene.js';
 
 /** Leaves its argument as it is. Undefined means that there is nothing to change. */
 export type Rewrite = (scene: Scene) => Scene | undefined;
@@ -32,6 +32,7 @@ export type Patch<Thing> = Partial<Thing> | false | 0 | undefined;
 /** A draw with what surrounds it. `width` and `height` are those of its target. */
 export interface Site {
   scene: Scene;
+  pass: Pass;
   draw: Draw;
   width: number;
   height: number;
@@ -85,7 +86,9 @@ export function onDraws(change: (draw: Draw, site: Site) => Patch<Draw>): Rewrit
     const passes = patchedList(scene.passes, (pass) => {
       const { width, height } =
         (pass.target !== undefined && scene.textures?.[pass.target]) || scene;
-      const draws = patchedList(pass.draws, (draw) => change(draw, { scene, draw, width, height }));
+      const draws = patchedList(pass.draws, (draw) =>
+        change(draw, { scene, pass, draw, width, height }),
+      );
       return draws && { draws };
     });
     return passes && { ...scene, passes };

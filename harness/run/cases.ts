@@ -23,16 +23,22 @@ function problemOf({ id, file }: CaseName, error: unknown): Problem {
   return { file, message: `${file ?? id}: ${cause}` };
 }
 
+type Examiner = (name: CaseName) => Promise<Examination>;
+
+function examineInJob(session: Session, name: CaseName): Promise<Examination> {
+  const { profile, fault } = session.settings;
+  const expected = session.expectations.verdictOf(name.id);
+  return session.jobs.run<typeof task>(CASE_TASK, { name, options: { profile, fault, expected } });
+}
+
 /** Rejects only if the device is gone, or the session has been stopped. */
 export async function examineCase(
   session: Session,
   name: CaseName,
+  examiner?: Examiner,
 ): Promise<Examination | Problem> {
-  const { profile, fault } = session.settings;
-  const expected = session.expectations.verdictOf(name.id);
   try {
-    const input = { name, options: { profile, fault, expected } };
-    const { result, evidence } = await session.jobs.run<typeof task>(CASE_TASK, input);
+    const { result, evidence } = await (examiner?.(name) ?? examineInJob(session, name));
     const reproduce = session.commandFor('run', name.file ? fileWord(name.file) : name.id);
     return { result: { ...result, file: name.file, reproduce }, evidence };
   } catch (error) {
@@ -41,10 +47,14 @@ export async function examineCase(
   }
 }
 
-export async function runCases(session: Session, cases: CaseName[]): Promise<void> {
+export async function runCases(
+  session: Session,
+  cases: CaseName[],
+  examiner?: Examiner,
+): Promise<void> {
   session.plan(cases.length);
   await session.jobs.each(cases, async (name) => {
-    const outcome = await examineCase(session, name);
+    const outcome = await examineCase(session, name, examiner);
     if ('result' in outcome) {
       session.record(outcome);
     } else {

@@ -2,6 +2,7 @@
 import type { Expression, Type, Variable } from '../../../reference/glsl/tree.js';
 import { FLOAT, scalarOf, vectorOf, withoutArray } from '../../../reference/glsl/types.js';
 import { type Rewrite, type Site, viewportOf } from '../fault.js';
+import { amount } from './dial.js';
 import type { Edit, Operand, Printer } from './printer.js';
 import { onShaders } from './rewrite.js';
 
@@ -49,7 +50,7 @@ export function wrongInput(name: string, formula: string): Rewrite {
   });
 }
 
-/** A formula of `gl_Position`, in its place. `b` is a pixel's size in NDC. */
+/** A formula of `gl_Position`, in its place. `b` is a pixel's size in NDC; `c` is the amount. */
 export function wrongPosition(formula: string, where?: (site: Site) => unknown): Rewrite {
   const after = (out: Printer): string => {
     const pixel = out.uniform(VEC2, 'Pixel', (site) =>
@@ -57,7 +58,7 @@ export function wrongPosition(formula: string, where?: (site: Site) => unknown):
         .slice(2)
         .map((side) => 2 / Math.max(1, side)),
     );
-    return `gl_Position = ${out.helper(VEC4, formula, { type: VEC4, text: 'gl_Position' }, pixel)};`;
+    return `gl_Position = ${out.helper(VEC4, formula, { type: VEC4, text: 'gl_Position' }, pixel, amount(out))};`;
   };
   return onShaders({ vertex: { after } }, where);
 }
@@ -68,9 +69,10 @@ export function wrongPointSize(formula: string): Rewrite {
   return onShaders({ vertex: { after } }, ({ draw }) => draw.mode === 'POINTS');
 }
 
+/** A formula of `gl_FragColor`, in its place. `b` is the amount. */
 export function wrongColor(formula: string, where?: (site: Site) => unknown): Rewrite {
   const after = (out: Printer): string =>
-    `gl_FragColor = ${out.helper(VEC4, formula, { type: VEC4, text: 'gl_FragColor' })};`;
+    `gl_FragColor = ${out.helper(VEC4, formula, { type: VEC4, text: 'gl_FragColor' }, amount(out))};`;
   return onShaders({ fragment: { after } }, where);
 }
 

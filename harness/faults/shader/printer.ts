@@ -31,9 +31,13 @@ export interface Operand {
   text: string;
 }
 
-export function floatLiteral(value: number): string {
+function floatLiteral(value: number): string {
   const text = String(Math.max(-1e39, Math.min(value, 1e39)));
   return /[.e]/.test(text) ? text : `${text}.0`;
+}
+
+export function uniformName(key: string): string {
+  return `rpUniform${key}`;
 }
 
 export class Printer {
@@ -183,7 +187,7 @@ export class Printer {
 
   /** A new uniform, so that one rewritten program serves draws of any size. */
   uniform(type: Type, key: string, valueAt: (site: Site) => UniformValue): Operand {
-    const name = `rpUniform${key}`;
+    const name = uniformName(key);
     this.uniforms.set(name, valueAt);
     this.add(() => `uniform ${this.declarations.declarator(name, type)};`);
     return { type, text: name };

@@ -4,13 +4,13 @@ import type { StencilSettings } from '../../../scene/defaults.js';
 import type { BlendEquation, BlendFactor, Comparison, StencilOp } from '../../../scene/enums.js';
 import type { StencilOps } from '../../../scene/scene.js';
 import { mistaking, onClears, onState, type Rewrite, stageFaults } from '../fault.js';
+import { type Dial, setTo } from '../shader/dial.js';
 import { wrongColor } from '../shader/edits.js';
-import { floatLiteral } from '../shader/printer.js';
 
 const differs = (a: unknown, b: unknown): boolean => JSON.stringify(a) !== JSON.stringify(b);
 
 /** `change` is given one face's settings, and the front face's. */
-export function onStencil(
+function onStencil(
   change: (face: StencilSettings, front: StencilSettings) => Partial<StencilSettings>,
 ): Rewrite {
   return onState((state) => {
@@ -29,7 +29,7 @@ export function onStencil(
   });
 }
 
-export function onBlend(change: (blend: BlendSettings) => Partial<BlendSettings>): Rewrite {
+function onBlend(change: (blend: BlendSettings) => Partial<BlendSettings>): Rewrite {
   return onState((state) => {
     const before = blendSettings(state);
     if (!before) return undefined;
@@ -159,13 +159,17 @@ export const blendingFaults = stageFaults('blending', {
   ],
 });
 
-/** Multiplies the colour of every fragment. */
-export function gain(factor: number): Rewrite {
-  return wrongColor(`vec4(a.rgb * ${floatLiteral(factor)}, a.a)`);
-}
+export const GAIN: Dial = {
+  name: 'gain',
+  axes: 1,
+  steps: [0.2, 0.05, 0.02, 0.01],
+  describe: ([gain]) =>
+    `colours ${Math.round(Math.abs(gain) * 100)}% too ${gain < 0 ? 'dark' : 'bright'}`,
+  rewrite: wrongColor('vec4(a.rgb * (1.0 + b.x), a.a)'),
+};
 
 export const framebufferFaults = stageFaults('framebuffer', {
-  'too-dark': ['colours 5% too dark', gain(0.95)],
+  'too-dark': setTo(GAIN, [-0.05, 0]),
   'color-six-bits': [
     'colours rounded to 6 bits a channel',
     wrongColor('vec4(floor(a.rgb * 63.0 + 0.5) / 63.0, a.a)'),

@@ -9,14 +9,16 @@ import {
   together,
   viewportOf,
 } from '../fault.js';
+import { alongAxes, type Dial, setTo } from '../shader/dial.js';
 import { wrongInput, wrongPointSize, wrongPosition } from '../shader/edits.js';
-import { floatLiteral } from '../shader/printer.js';
 
-/** Moves all geometry by so many pixels. */
-export function shift(x: number, y: number): Rewrite {
-  const pixels = `vec2(${floatLiteral(x)}, ${floatLiteral(y)})`;
-  return wrongPosition(`vec4(a.xy + ${pixels} * b * a.w, a.zw)`);
-}
+export const SHIFT: Dial = {
+  name: 'shift',
+  axes: 2,
+  steps: [1, 0.5, 0.25, 0.125, 0.0625],
+  describe: (pixels) => `a shift of ${alongAxes(pixels, 'px', 'xy')}`,
+  rewrite: wrongPosition('vec4(a.xy + c * b * a.w, a.zw)'),
+};
 
 function onViewport(change: (viewport: Rectangle, site: Site) => Rectangle): Rewrite {
   return onState((_, site) => {
@@ -61,8 +63,8 @@ export const clippingFaults = stageFaults('clipping', {
 });
 
 export const viewportFaults = stageFaults('viewport', {
-  'quarter-pixel-shift': ['a shift of 0.25 px in x', shift(0.25, 0)],
-  'half-pixel-shift': ['a shift of -0.5 px in y', shift(0, -0.5)],
+  'quarter-pixel-shift': setTo(SHIFT, [0.25, 0]),
+  'half-pixel-shift': setTo(SHIFT, [0, -0.5]),
   'viewport-off-by-one': [
     'a viewport 1 px too far to the right',
     onViewport(([x, ...rest]) => [x + 1, ...rest]),

@@ -3,8 +3,9 @@ import type { Expression } from '../../../reference/glsl/tree.js';
 import { FLOAT, typeName } from '../../../reference/glsl/types.js';
 import { textureSettings } from '../../../scene/defaults.js';
 import { type Rewrite, type Site, stageFaults, texturesOf } from '../fault.js';
+import { alongAxes, amount, type Dial, setTo } from '../shader/dial.js';
 import { VEC2, VEC4 } from '../shader/edits.js';
-import { type Edit, floatLiteral, type Operand, type Printer } from '../shader/printer.js';
+import { type Edit, type Operand, type Printer } from '../shader/printer.js';
 import { onShaders } from '../shader/rewrite.js';
 
 interface Lookup {
@@ -59,12 +60,13 @@ function planeCoordinate({ coordinate }: Lookup, out: Printer): Operand {
   return q ? { type: VEC2, text: out.helper(VEC2, `a.xy / a.${q}`, coordinate) } : coordinate;
 }
 
-/** A formula of `s` and `t` in their place. `b` is the texture's size. */
+/** A formula of `s` and `t` in their place. `b` is the texture's size; `c` is the amount. */
 function wrongCoordinate(formula: string, where?: (site: Site) => unknown): Rewrite {
   return onLookups(
     /^texture2D/,
     (lookup, out) => {
-      const text = out.helper(VEC2, formula, planeCoordinate(lookup, out), sizeOf(lookup, out));
+      const operands = [planeCoordinate(lookup, out), sizeOf(lookup, out), amount(out)];
+      const text = out.helper(VEC2, formula, ...operands);
       const name = lookup.name.replace('Proj', '');
       return call({ ...lookup, name, coordinate: { type: VEC2, text } }, out);
     },
@@ -89,12 +91,20 @@ const dependsOnLevel = (site: Site): boolean =>
     .map(textureSettings)
     .some(({ minFilter, magFilter }) => minFilter !== magFilter);
 
-export function levelBias(levels: number): Rewrite {
-  const fragment = editLookups(WITH_IMPLICIT_LEVEL, (lookup, out) =>
-    call({ ...lookup, rest: [[...lookup.rest, floatLiteral(levels)].join(' + ')] }, out),
-  );
-  return onShaders({ fragment }, dependsOnLevel);
-}
+export const LEVEL_BIAS: Dial = {
+  name: 'mip-level-bias',
+  axes: 1,
+  steps: [1, 0.5, 0.25, 0.125],
+  describe: ([levels]) => `a mip level ${Math.abs(levels)} too ${levels < 0 ? 'low' : 'high'}`,
+  rewrite: onShaders(
+    {
+      fragment: editLookups(WITH_IMPLICIT_LEVEL, (lookup, out) =>
+        call({ ...lookup, rest: [[...lookup.rest, `${amount(out).text}.x`].join(' + ')] }, out),
+      ),
+    },
+    dependsOnLevel,
+  ),
+};
 
 /** A formula for the level of detail. `x` and `y` are the texels a pixel spans; `level` is right. */
 function wrongLevel(formula: string): Rewrite {
@@ -110,9 +120,13 @@ function wrongLevel(formula: string): Rewrite {
   return onShaders({ fragment }, dependsOnLevel);
 }
 
-export function texelOffset(texels: number): Rewrite {
-  return wrongCoordinate(`a + ${floatLiteral(texels)} / b`);
-}
+export const TEXEL_OFFSET: Dial = {
+  name: 'texel-offset',
+  axes: 2,
+  steps: [0.5, 0.25, 0.125],
+  describe: (texels) => `an offset of ${alongAxes(texels, 'texel', 'st')}`,
+  rewrite: wrongCoordinate('a + c / b'),
+};
 
 /** The fourth lookup of each invocation gives the result of the third. */
 const droppedSample = onShaders({
@@ -125,8 +139,8 @@ const droppedSample = onShaders({
 });
 
 export const lookupFaults = stageFaults('texture lookup', {
-  'half-texel-offset': ['an offset of 0.5 texel', texelOffset(0.5)],
-  'eighth-texel-offset': ['an offset of -0.125 texel', texelOffset(-0.125)],
+  'half-texel-offset': setTo(TEXEL_OFFSET, [0.5, 0.5]),
+  'eighth-texel-offset': setTo(TEXEL_OFFSET, [-0.125, -0.125]),
   'coarse-filter-weights': [
     'bilinear weights of 3 bits',
     wrongCoordinate('floor(a * b * 8.0 + 0.5) / (b * 8.0)', (site) =>
@@ -152,8 +166,8 @@ export const lookupFaults = stageFaults('texture lookup', {
     'a cube map whose −Y face is upside down',
     wrongVector(/Cube/, { vec3: '-a.y > max(abs(a.x), abs(a.z)) ? vec3(a.xy, -a.z) : a' }),
   ],
-  'mip-level-quarter-high': ['a mip level off by +0.25', levelBias(0.25)],
-  'mip-level-quarter-low': ['a mip level off by -0.25', levelBias(-0.25)],
+  'mip-level-quarter-high': setTo(LEVEL_BIAS, [0.25, 0]),
+  'mip-level-quarter-low': setTo(LEVEL_BIAS, [-0.25, 0]),
   'mip-level-from-x-only': [
     'a mip level from the x derivatives alone',
     wrongLevel('0.5 * log2(max(dot(x, x), 1e-12)) + c'),
