@@ -1,5 +1,6 @@
 /** Joins the shards of each device's run, and sets other runs side by side. */
 import fs from 'node:fs';
+import { InputError } from '../scene/errors.js';
 import { quote } from '../scene/field.js';
 import type { StoredReport } from './read.js';
 import type { CaseResult, Run, RunInfo } from './results.js';
@@ -65,10 +66,9 @@ function joinCases(parts: Part[]): Pick<Joined, 'cases' | 'problems'> {
   for (const part of parts) {
     const seen = new Map<string, number>();
     for (const result of part.run.cases) {
-      // Scene files may share an id.
-      const name = JSON.stringify([result.id, result.file]);
-      seen.set(name, (seen.get(name) ?? 0) + 1);
-      const key = `${name}${seen.get(name)}`;
+      // Within one part, an id that is given twice is two cases.
+      seen.set(result.id, (seen.get(result.id) ?? 0) + 1);
+      const key = `${seen.get(result.id)} ${result.id}`;
       const rival = kept.get(key);
       if (!rival || urgency(result) < urgency(rival.result)) kept.set(key, { result, part });
       if (rival && rival.part.run.shard?.index !== part.run.shard?.index && problems.length === 0) {
@@ -124,8 +124,11 @@ function distinct<Item>(items: Item[]): Item[] {
   return [...new Map(items.map((item) => [JSON.stringify(item), item])).values()];
 }
 
-/** Returns true if what the report now holds is partial. */
-export function mergeInto(report: Report, sources: StoredReport[]): boolean {
+/** Returns the joined runs, and whether any source was partial. */
+export function mergeInto(
+  report: Report,
+  sources: StoredReport[],
+): { runs: Run[]; partial: boolean } {
   const runs = groupsOf(partsOf(sources)).map(join);
   const labels = runLabels(runs.map(({ info }) => info));
   const all = sources.map(({ results }) => results);
@@ -137,10 +140,20 @@ export function mergeInto(report: Report, sources: StoredReport[]): boolean {
     if (results.runs.length > 0) continue;
     report.addProblem({ file, message: `${file}: holds no run` });
   }
-  runs.forEach(({ info, cases, problems }, at) => {
+  const recorded = runs.map(({ info, cases, problems }, at) => {
     for (const problem of problems) report.addProblem({ message: `${labels[at]}: ${problem}` });
     const run = report.addRun(info);
-    for (const [result, source] of cases) run.add(result, source.evidenceOf(result));
+    function add([result, source]: Joined['cases'][number]): CaseResult {
+      try {
+        return run.add(result, source.evidenceOf(result));
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error;
+        // A verdict is worth keeping without its pictures.
+        report.addProblem({ file: source.file, message: error.message });
+        return run.add(result);
+      }
+    }
+    return { ...info, cases: cases.map(add) };
   });
-  return all.some(({ partial }) => partial);
+  return { runs: recorded, partial: all.some(({ partial }) => partial) };
 }

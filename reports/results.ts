@@ -176,6 +176,8 @@ export interface FuzzRecord {
   seed: number;
   runs?: number;
   inconclusive?: number;
+  /** Scenes that the device lacks a feature for. */
+  skipped?: number;
   /** Steps that made the finding smaller. */
   shrinks?: number;
   /** Where the finding's scene was saved. */

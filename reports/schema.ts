@@ -91,7 +91,7 @@ const caseResult = record(
     warnings: strings,
     fuzz: record(
       { property: string(), seed: number() },
-      { runs: count, inconclusive: count, shrinks: count, saved: string() },
+      { runs: count, inconclusive: count, skipped: count, shrinks: count, saved: string() },
     ),
     portability: array(cause.extend({ pixels: count, cure: string() })),
     attachments,

@@ -7,10 +7,11 @@ import * as doctor from './doctor.js';
 import * as faults from './faults.js';
 import * as judge from './judge.js';
 import * as list from './list.js';
+import * as merge from './merge.js';
 import * as run from './run.js';
 
 /** In the order of the help. Each loads what it needs only when it is run. */
-const COMMANDS = [run, judge, faults, list, doctor];
+const COMMANDS = [run, judge, faults, merge, list, doctor];
 
 const EXIT_HELP = `
 Exit codes:

@@ -1,7 +1,8 @@
 /** One run on one device: its jobs, its expectations and its report. */
 import os from 'node:os';
-import type { CaseResult, Problem, RunInfo, Table } from '../../reports/results.js';
+import type { CaseResult, Character, Problem, RunInfo, Table } from '../../reports/results.js';
 import type { Report, ReportSummary, RunWriter } from '../../reports/writer.js';
+import { measureCharacter } from '../character/measure.js';
 import type { Device } from '../devices/device.js';
 import { driverEnvironment } from '../devices/environment.js';
 import { openDevice } from '../devices/open.js';
@@ -49,7 +50,8 @@ export class Session {
     try {
       if (settings.fault) (await import('../faults/faults.js')).faultNamed(settings.fault);
       const report = await openReportFor(settings);
-      return new Session(start, await opening, jobs, report);
+      const device = await opening;
+      return new Session(start, device, jobs, report, await measureCharacter(device));
     } catch (error) {
       await Promise.allSettled([jobs.stop(), opening.then((device) => device.close())]);
       throw error;
@@ -61,6 +63,7 @@ export class Session {
     readonly device: Device,
     readonly jobs: Jobs,
     readonly report: Report,
+    character?: Character,
   ) {
     const { name, renderer, software, capabilities } = device.info;
     const { profile = 'device', shard, fault } = settings;
@@ -69,7 +72,7 @@ export class Session {
     this.expectations = new Expectations(renderer, settings);
     const environment = driverEnvironment();
     this.info = {
-      device: { name, renderer, software, environment, profile, capabilities },
+      device: { name, renderer, software, environment, profile, capabilities, character },
       ...{ command, shard, fault, expectations: this.expectations.file },
     };
     this.run = report.addRun(this.info);

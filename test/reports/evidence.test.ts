@@ -19,13 +19,17 @@ describe('packed evidence', () => {
     const bytes = fc.uint8Array({ minLength: 60, maxLength: 60 });
     const image = bytes.map((data) => ({ width: 5, height: 3, data }));
     const color = fc.array(fc.nat(255), { minLength: 4, maxLength: 4 });
-    const ranges = fc.array(fc.record({ low: color, high: color }), { minLength: 2, maxLength: 5 });
+    const range = fc.record({ low: color, high: color }, { noNullPrototype: true });
+    const ranges = fc.array(range, { minLength: 2, maxLength: 5 });
     const alternatives = fc.array(fc.tuple(fc.nat(14), ranges)).map((pairs) => new Map(pairs));
     const allowed = fc.record({ low: bytes, high: bytes, alternatives });
     const nominal = fc.option(image, { nil: undefined });
     const property = fc.property(fc.record({ actual: image, nominal, allowed }), (evidence) => {
       const { actual, nominal, bounds } = roundTrip(evidence);
-      expect({ actual, nominal, allowed: bounds }).to.eql({ ...evidence });
+      const { low, high, alternatives } = evidence.allowed;
+      expect([actual, nominal]).to.eql([evidence.actual, evidence.nominal]);
+      expect([bounds.low, bounds.high]).to.eql([low, high]);
+      expect(Object.fromEntries(bounds.alternatives)).to.eql(Object.fromEntries(alternatives));
     });
     fc.assert(property, { seed: 1, numRuns: 60 });
   });

@@ -15,7 +15,7 @@ describe('merging reports', () => {
   function merge(folders, out = newFolder()) {
     const sources = folders.map(readReport);
     const report = openReport(out);
-    const summary = report.finish({ partial: mergeInto(report, sources) });
+    const summary = report.finish(mergeInto(report, sources));
     const problems = summary.problems.map(({ message }) => message);
     return { ...readReport(out), out, problems, partial: summary.partial };
   }
@@ -84,6 +84,15 @@ describe('merging reports', () => {
     const folders = [shard(1, 2, { a: 'fail' }), shard(2, 2, { b: 'pass' })];
     const { results, sceneOf } = merge(folders, folders[0]);
     expect(results.runs[0].cases.map(sceneOf)).to.eql([sampleScene('a'), sampleScene('b')]);
+  });
+
+  it('keeps a verdict whose pictures are damaged, and says so', () => {
+    const folder = shard(1, 1, { a: 'fail' });
+    const damaged = readFile(folder, 'index.html').replace(/(id="data-\w+">)..../g, '$1AAAA');
+    fs.writeFileSync(path.join(folder, 'index.html'), damaged);
+    const { results, problems } = merge([folder]);
+    expect(results.runs[0].cases).to.eql([{ id: 'a', verdict: 'fail', pixelmatch: 1 }]);
+    expect(problems[0]).to.contain('index.html: the data of "a" is damaged');
   });
 
   it('needs no more than results.json', () => {

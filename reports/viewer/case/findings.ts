@@ -93,6 +93,7 @@ export function particulars(result: CaseResult): Child {
     ['Fuzzing', fuzz && `${fuzz.property}, seed ${fuzz.seed}`],
     ['Scenes tried', fuzz?.runs],
     ['Inconclusive', fuzz?.inconclusive],
+    ['Skipped', fuzz?.skipped],
     ['Shrinking steps', fuzz?.shrinks],
     ['Saved as', fuzz?.saved],
     ['Scene file', file],

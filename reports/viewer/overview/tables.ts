@@ -46,11 +46,16 @@ export function fuzzing({ rows, labels }: Model): Child {
   const lines = rows.flatMap(({ key, id, results }) =>
     results.flatMap((result, run) => {
       if (!result?.fuzz) return [];
-      const { seed, runs, inconclusive, shrinks, saved } = result.fuzz;
+      const { seed, runs, inconclusive, skipped, shrinks, saved } = result.fuzz;
       const link = h('a', { href: linkTo({ case: key, on: `${run}` }) }, id);
-      return [[link, labels[run], badge(result), `${seed}`, runs, inconclusive, shrinks, saved]];
+      return [
+        [link, labels[run], badge(result), `${seed}`, runs, inconclusive, skipped, shrinks, saved],
+      ];
     }),
   );
   const columns = ['Property or finding', 'Device', 'Verdict', 'Seed', 'Scenes', 'Inconclusive'];
-  return lines.length > 0 && section('Fuzzing', table([...columns, 'Shrinks', 'Saved as'], lines));
+  return (
+    lines.length > 0 &&
+    section('Fuzzing', table([...columns, 'Skipped', 'Shrinks', 'Saved as'], lines))
+  );
 }
