@@ -1,5 +1,6 @@
 import type { Image } from '../../scene/image.js';
 import { PICTURES, type PictureName } from '../evidence/overlays.js';
+import type { Pictures } from '../evidence/unpack.js';
 import type { CaseResult } from '../results.js';
 import { loadPictures } from './data.js';
 import { fill, h } from './dom.js';
@@ -28,18 +29,19 @@ export function thumbnail(image: Image, label: string): HTMLElement {
   return h('span', { class: 'thumbnail', role: 'img', 'aria-label': label }, canvas);
 }
 
-/** Those of the named pictures that the case has, once they are unpacked. */
-export function thumbnailsOf(result: CaseResult, names: PictureName[]): HTMLElement {
+/** Those of the pictures that the case has, once they are unpacked, each over its caption. */
+export function thumbnailsOf(
+  result: CaseResult,
+  captions: Partial<Record<PictureName, string>>,
+): HTMLElement {
   const holder = h('span', 'thumbnails');
-  loadPictures(result).then(
-    (pictures) => {
-      const images = names.map((name) => PICTURES[name](pictures));
-      fill(
-        holder,
-        images.map((image, at) => image && thumbnail(image, `${names[at]} picture`)),
-      );
-    },
-    () => fill(holder, 'damaged'),
-  );
+  function show(pictures: Pictures): void {
+    const figures = Object.entries(captions).map(([name, caption]) => {
+      const image = PICTURES[name as PictureName](pictures);
+      return image && h('span', {}, thumbnail(image, `${name} picture`), caption);
+    });
+    fill(holder, figures);
+  }
+  loadPictures(result).then(show, () => fill(holder, 'damaged'));
   return holder;
 }

@@ -99,11 +99,11 @@ export function disclosure(summary: Child, content: () => Child, isOpen = false)
   return details;
 }
 
-/** The first `step` items, and a button that adds as many again. */
+/** The first `step` items, and a button that adds twice as many. */
 export function paged<Item>(items: Item[], step: number, show: (item: Item) => Node): Node[] {
   const rest = items.slice(step);
   function click(): void {
-    const added = paged(rest, step, show);
+    const added = paged(rest, 2 * step, show);
     more.replaceWith(...added);
     if (added[0] instanceof HTMLElement) added[0].focus();
   }

@@ -102,7 +102,7 @@ export class CaseView {
       const text = h('span', 'text', h('strong', {}, labels[run]), h('span', {}, badge(result)));
       const title = runs[run].device.renderer;
       const attributes = { class: 'card', href, title, 'aria-current': run === this.run };
-      return h('a', attributes, thumbnailsOf(result, ['actual']), text);
+      return h('a', attributes, thumbnailsOf(result, { actual: '' }), text);
     });
     return h('div', { class: 'device-tabs', role: 'group', 'aria-label': 'Devices' }, tabs);
   }

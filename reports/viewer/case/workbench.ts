@@ -17,6 +17,8 @@ const CHANNELS: [Channels, string][] = [
 /** Kept from case to case, so that many can be looked through in the same way. */
 const preferred = { view: '', channels: 'rgb' as Channels, isSliding: false };
 
+const isOutside = (mark: number): boolean => (mark & MARKS.outside) !== 0;
+
 export class Workbench {
   readonly element: HTMLElement;
   readonly stage: Stage;
@@ -57,7 +59,7 @@ export class Workbench {
       ...{ '+': zoomIn, '=': zoomIn, '-': () => this.stage.zoomBy(-1), 0: () => this.stage.fit() },
       f: actual && nominal && (() => this.select(this.view === actual ? nominal : actual)),
       w: result.worst || pictures.spread ? () => this.chooseWorst() : undefined,
-      n: result.outside && pictures.marks ? () => this.chooseNextOutside() : undefined,
+      n: pictures.marks?.some(isOutside) ? () => this.chooseNextOutside() : undefined,
     };
     this.tabs = views.map((view, at) => {
       const { image, title, figure } = view;
@@ -161,7 +163,7 @@ export class Workbench {
     const { marks = new Uint8Array() } = this.pictures;
     const { chosen, width } = this.stage;
     const after = (start: number): number =>
-      marks.findIndex((mark, pixel) => pixel > start && (mark & MARKS.outside) !== 0);
+      marks.findIndex((mark, pixel) => pixel > start && isOutside(mark));
     const next = after(chosen.row * width + chosen.column);
     this.chooseIndex(next >= 0 ? next : after(-1));
   }

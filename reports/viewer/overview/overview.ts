@@ -6,13 +6,19 @@ import { thumbnailsOf } from '../canvas.js';
 import { h, type Child } from '../dom.js';
 import type { Model, Row } from '../model.js';
 import { linkTo } from '../route.js';
-import { badge, paged, section, whole } from '../widgets.js';
+import { badge, paged, section } from '../widgets.js';
 import { changes } from './changes.js';
 import { devices } from './devices.js';
 import { families } from './families.js';
 import { commandTables, fuzzing } from './tables.js';
 
 const CARDS = 6;
+const CAPTIONS = {
+  actual: 'device',
+  nominal: 'nominal',
+  outside: 'outside',
+  'heat-map': 'heat map',
+};
 
 function headline({ runs, rows, partial, created }: Model): Child {
   const unexpected = rows.filter(({ worst }) => isUnexpected(worst)).length;
@@ -43,7 +49,7 @@ function warnings({ partial, problems = [] }: Model): Child {
 
 function card({ key, id, worst, worstRun }: Row, { labels }: Model): HTMLElement {
   const best = worst.diagnosis?.at(0);
-  const pictures = thumbnailsOf(worst, ['actual', 'nominal', 'outside', 'heat-map']);
+  const pictures = thumbnailsOf(worst, CAPTIONS);
   const device = labels.length > 1 && [' ', h('span', 'tag', labels[worstRun])];
   const text = [
     h('span', {}, badge(worst), ' ', h('strong', {}, id), device),
@@ -65,7 +71,13 @@ function commonDiagnoses(results: CaseResult[]): Child {
     .slice(0, 4)
     .map(([text, count]) => {
       const href = linkTo({ summary: '1', q: `"${text}"` });
-      return h('a', { class: 'chip', href }, text, ' ', h('span', 'count', whole(count)));
+      return h(
+        'a',
+        { class: 'chip', href },
+        text,
+        ' ',
+        h('span', 'count', `· ${counted(count, 'case')}`),
+      );
     });
   return results.length > 1 && links.length > 0 && h('p', 'chips', 'Best diagnoses:', links);
 }
