@@ -3,15 +3,18 @@ import path from 'node:path';
 import { Command } from 'commander';
 import { visible } from '../../reports/wording.js';
 import { PACKAGE_ROOT } from '../run/project.js';
+import * as add from './add.js';
 import * as doctor from './doctor.js';
 import * as faults from './faults.js';
+import * as fuzz from './fuzz.js';
 import * as judge from './judge.js';
 import * as list from './list.js';
 import * as merge from './merge.js';
 import * as run from './run.js';
+import * as shrink from './shrink.js';
 
 /** In the order of the help. Each loads what it needs only when it is run. */
-const COMMANDS = [run, judge, faults, merge, list, doctor];
+const COMMANDS = [run, judge, fuzz, shrink, add, faults, merge, list, doctor];
 
 const EXIT_HELP = `
 Exit codes:

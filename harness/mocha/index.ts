@@ -1,6 +1,7 @@
 /** `rasterproof/mocha`: the conformance suite as part of any mocha run. */
 import { fileURLToPath } from 'node:url';
 import { catalogue } from '../../cases/catalogue.js';
+import { PROPERTIES } from '../../cases/properties/properties.js';
 import { InputError } from '../../scene/errors.js';
 import { errorOf, inShard, selectFrom } from '../run/selection.js';
 import type { Settings } from '../run/settings.js';
@@ -24,5 +25,6 @@ export function describeConformance(options: ConformanceOptions = {}): void {
     throw new InputError('With no catalogue, name some scenes.');
   const { cases, problems } = selectFrom(catalogue(), selectors, whole);
   if (problems.length > 0) throw errorOf(problems);
-  defineSuite(inShard(cases, settings.shard), settings);
+  const properties = whole ? PROPERTIES.filter(({ suits }) => !suits) : [];
+  defineSuite(inShard(cases, settings.shard), inShard(properties, settings.shard), settings);
 }

@@ -1,8 +1,10 @@
+import type { Property } from '../../cases/properties/property.js';
 import type { CaseResult } from '../../reports/results.js';
 import { isUnexpected } from '../../reports/tally.js';
 import { describeVerdict, oneLine, visible } from '../../reports/wording.js';
 import { InputError } from '../../scene/errors.js';
 import { DeviceError } from '../devices/device.js';
+import { Campaign } from '../fuzz/campaign.js';
 import { CASE_TASK, examineCase } from '../run/cases.js';
 import type { CaseName } from '../run/selection.js';
 import { Session, STOP_SIGNALS } from '../run/session.js';
@@ -12,6 +14,9 @@ import { Lookahead } from './lookahead.js';
 
 /** Cases started ahead of mocha, for each job. A slow case then holds up no other job. */
 const AHEAD_PER_JOB = 8;
+
+/** The same few scenes on every run, so that a suite that was green stays green. */
+const FUZZING = { seed: 1, runs: 16, shrinkTime: 10 };
 
 /** Where in the harness an error arose would only hide what it says. */
 function plainError(message: string): Error {
@@ -27,7 +32,7 @@ function assertResult(test: Mocha.Context, result: CaseResult): void {
   if (result.verdict === 'skip' || result.verdict === 'inconclusive') test.skip();
 }
 
-export function defineSuite(cases: CaseName[], settings: Settings): void {
+export function defineSuite(cases: CaseName[], properties: Property[], settings: Settings): void {
   describe('conformance', function () {
     // The device's own timeout ends a scene that hangs, and a retry would record a case twice.
     this.timeout(0).slow(2000).retries(0);
@@ -66,5 +71,15 @@ export function defineSuite(cases: CaseName[], settings: Settings): void {
         throw plainError(outcome.message);
       });
     });
+
+    for (const property of properties) {
+      it(`fuzz/${property.name}`, async function () {
+        const campaign = new Campaign(session, [property], FUZZING);
+        await campaign.run();
+        const [problem] = campaign.problems;
+        if (problem) throw plainError(problem.message);
+        for (const result of campaign.results) assertResult(this, result);
+      });
+    }
   });
 }

@@ -30,7 +30,9 @@ export function eachItem<T>(edits: Edits<T>): Edits<T[]> {
 
 export function eachValue<T>(edits: Edits<T>): Edits<Record<string, T>> {
   return (record) =>
-    Object.keys(record).flatMap((name) => at<Record<string, T>, string>(name, edits)(record));
+    Object.entries(record).flatMap(([name, value]) =>
+      edits(value).map((edit) => () => ({ ...record, [name]: edit() })),
+    );
 }
 
 export function mapValues<T>(

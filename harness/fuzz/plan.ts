@@ -1,0 +1,33 @@
+/** Which scenes a run draws. It depends on neither the device's speed nor the number of jobs. */
+import { PROPERTIES } from '../../cases/properties/properties.js';
+import type { Property } from '../../cases/properties/property.js';
+import type { Shard } from '../../reports/results.js';
+import { InputError } from '../../scene/errors.js';
+import { quote, suggestion } from '../../scene/field.js';
+import { matchesGlob } from '../glob.js';
+
+/** By name or glob, with or without the `fuzz/` that results put before a name. */
+export function propertiesNamed(...patterns: string[]): Property[] {
+  const selected = patterns.flatMap((pattern) => {
+    const glob = pattern.replace(/^fuzz\/|\/\*?$/g, '');
+    const found = PROPERTIES.filter(({ name }) => matchesGlob(glob, name));
+    if (found.length > 0) return found;
+    const names = PROPERTIES.map(({ name }) => name);
+    throw new InputError(`there is no property ${quote(pattern)}; ${suggestion(glob, names)}`);
+  });
+  return PROPERTIES.filter((property) => selected.includes(property));
+}
+
+/**
+ * The indices of one property's scenes. `runs` scenes are dealt to the properties in turn, and
+ * each property's to the shards in turn.
+ */
+export function* indicesFor(
+  place: number,
+  properties: number,
+  runs: number,
+  { index, count }: Shard = { index: 1, count: 1 },
+): Generator<number> {
+  const first = (index - 1 + place) % count;
+  for (let scene = first; scene * properties + place < runs; scene += count) yield scene;
+}
