@@ -63,8 +63,8 @@ export async function describeAttempt(
 }
 
 /**
- * Draws and judges a scene. A failure is explained, and is drawn again by a fresh process.
- * Throws an InputError if the reference refuses the scene.
+ * Draws and judges a scene. A failure is explained and, unless it was expected or injected, is
+ * drawn again by a fresh process. Throws an InputError if the reference refuses the scene.
  */
 export async function examine(
   scene: Scene,
@@ -84,7 +84,8 @@ export async function examine(
   if (rewrite && !rewrite(scene)) {
     result.warnings = [...(result.warnings ?? []), `the fault ${fault} does not apply here`];
   }
-  if (isFailure(first.verdict) && first.verdict !== expected) {
+  const foreseen = first.verdict === expected || (fault && first.verdict === 'fail');
+  if (isFailure(first.verdict) && !foreseen) {
     await drawer.restart();
     const { verdict, message } = await trial.attempt(drawer, rewrite);
     result.flaky = verdict !== first.verdict || undefined;
