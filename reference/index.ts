@@ -2,6 +2,9 @@
 import type { Scene } from '../scene/scene.js';
 import { planScene } from './pipeline/plan.js';
 
+export { explainPixel } from './analysis/explain.js';
+export { portability } from './analysis/portability.js';
+export { allowedColors, judge, judgeWith, type Judge } from './judge.js';
 export { render } from './nominal/render.js';
 export { deviceProfile, MINIMUM_PROFILE, type Profile } from './profile.js';
 

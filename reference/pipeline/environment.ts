@@ -1,4 +1,5 @@
 /** What a shader reads beside its inputs. */
+import type { Observer } from '../shader/executable.js';
 import { LOOKUP, type Node, type Program } from '../shader/ir.js';
 import type { TextureImage } from './texture-image.js';
 
@@ -9,6 +10,7 @@ export interface Environment {
   textures: (TextureImage | undefined)[];
   /** Operations that one invocation may spend in loops. */
   loopBudget: number;
+  observer?: Observer;
 }
 
 /** A lookup's arguments, less those that cannot matter to the texture it reads. */

@@ -2,6 +2,7 @@
 import { drawRange } from '../../scene/defaults.js';
 import { SceneError, ShaderError, type Stage } from '../../scene/errors.js';
 import type { Draw, Pass, Rectangle, Scene, State } from '../../scene/scene.js';
+import type { Observer } from '../shader/executable.js';
 import type { Environment } from './environment.js';
 import { compileShaders, type CompiledShaders } from './programs.js';
 import type { TextureImage } from './texture-image.js';
@@ -112,6 +113,7 @@ export function environmentOf(
   plan: DrawPlan,
   stage: Stage,
   images: Map<string, TextureImage>,
+  observer?: Observer,
 ): Environment {
   const { numbers, samplers } = plan.values[stage];
   const textures: Environment['textures'] = [];
@@ -125,5 +127,5 @@ export function environmentOf(
       ? (right - left) * (top - bottom)
       : drawRange(plan.draw).count * (plan.draw.instances ?? 1);
   const loopBudget = Math.min(LOOP_BUDGET.invocation, Math.floor(LOOP_BUDGET.draw / invocations));
-  return { uniforms: numbers, textures, loopBudget };
+  return { uniforms: numbers, textures, loopBudget, observer };
 }

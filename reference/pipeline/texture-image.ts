@@ -14,6 +14,10 @@ export interface Level {
   height: number;
   low: Float32Array;
   high: Float32Array;
+  /** The least and greatest value of each channel, once a lookup has needed them. */
+  range?: Float64Array;
+  /** In a traced run, the cause of each texel's width. */
+  blame?: Int32Array;
 }
 
 export interface TextureImage extends TextureSettings {

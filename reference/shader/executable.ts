@@ -1,6 +1,6 @@
 /** Runs a schedule's control flow. A machine supplies the arithmetic: numbers or intervals. */
 import { ShaderError, type Stage } from '../../scene/errors.js';
-import type { Block, Instruction, LoopBlock, Schedule } from './schedule.js';
+import type { Block, Instruction, LoopBlock, Move, Schedule } from './schedule.js';
 import type { Environment } from '../pipeline/environment.js';
 
 export type Task = (lanes: number, environment: Environment) => void;
@@ -21,6 +21,13 @@ export interface Machine {
   truth(register: number, lanes: number): Truth;
   /** Makes a value unconstrained. */
   abandon(register: number, lanes: number): void;
+}
+
+/** Follows values through a program, to explain them. */
+export interface Observer {
+  executed(instruction: Instruction, lanes: number, environment: Environment): void;
+  copied(target: number, source: number): void;
+  broadcast(register: number): void;
 }
 
 export interface Executable extends Pick<Schedule, 'inputs' | 'outputs' | 'usesQuads'> {
@@ -61,11 +68,18 @@ export function link(schedule: Schedule, stage: Stage, machine: Machine): Execut
     };
   }
 
+  function move(moves: Move[], lanes: number, { observer }: Environment): void {
+    for (const [to, from] of moves) {
+      machine.copy(to.register, from.register, lanes);
+      observer?.copied(to.register, from.register);
+    }
+  }
+
   function loop(block: LoopBlock): Task {
     const [head, body] = [sequence(block.head), sequence(block.body)];
     const cost = sizeOf(block.head) + sizeOf(block.body) + block.repeat.length + 1;
     return (lanes, environment) => {
-      for (const [to, from] of block.enter) machine.copy(to.register, from.register, lanes);
+      move(block.enter, lanes, environment);
       for (let doubtfulTurns = 0; ;) {
         head(lanes, environment);
         const truth = machine.truth(block.proceed.register, lanes);
@@ -81,7 +95,7 @@ export function link(schedule: Schedule, stage: Stage, machine: Machine): Execut
           throw new ShaderError(stage, block.line, reason);
         }
         body(lanes, environment);
-        for (const [to, from] of block.repeat) machine.copy(to.register, from.register, lanes);
+        move(block.repeat, lanes, environment);
       }
     };
   }
@@ -94,7 +108,10 @@ export function link(schedule: Schedule, stage: Stage, machine: Machine): Execut
     usesQuads: schedule.usesQuads,
     prepare(environment) {
       prologue(1, environment);
-      for (const { register } of schedule.uniforms) machine.broadcast(register);
+      for (const { register } of schedule.uniforms) {
+        machine.broadcast(register);
+        environment.observer?.broadcast(register);
+      }
     },
     run(lanes, environment) {
       spent = 0;

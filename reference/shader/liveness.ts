@@ -19,7 +19,7 @@ export interface Liveness {
   resolve: (node: Node) => Node;
 }
 
-const QUAD_OPS = new Set<Op>([
+export const QUAD_OPS = new Set<Op>([
   'difference',
   'derivative',
   'neighbour',

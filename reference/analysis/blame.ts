@@ -1,0 +1,240 @@
+/**
+ * Follows each interval back to the operation that made it wide. The bounds are exact about how
+ * wide; who is to blame is a judgement, by the largest share.
+ */
+import type { Stage } from '../../scene/errors.js';
+import type { Tracer } from '../bounds/context.js';
+import { FORKS_MET } from '../bounds/shader/forks.js';
+import { isSurely } from '../bounds/shader/logic.js';
+import {
+  clearanceAt,
+  INTERVALS as I,
+  magnitudeAt,
+  REGISTER_SIZE,
+} from '../bounds/shader/registers.js';
+import { roundingOf } from '../bounds/shader/rounding.js';
+import type { Cause } from '../judgement.js';
+import type { Environment } from '../pipeline/environment.js';
+import { wrap } from '../pipeline/addressing.js';
+import type { DrawPlan } from '../pipeline/plan.js';
+import type { Profile } from '../profile.js';
+import { LOOKUP, type Node, type Op } from '../shader/ir.js';
+import { QUAD_OPS } from '../shader/liveness.js';
+import { LANES, MAX_REGISTERS, TEXEL_REGISTERS, type Instruction } from '../shader/schedule.js';
+import * as reasons from './causes.js';
+
+/** These carry their operands' errors as they are. The others scale them, so relative size counts. */
+const ADDITIVE = new Set<Op>([
+  'add',
+  'sub',
+  'min',
+  'max',
+  'mix',
+  'select',
+  'pick',
+  'less',
+  'lessEqual',
+  'equal',
+]);
+/** These add no error of their own. */
+const EXACT = new Set<Op>([
+  'neg',
+  'abs',
+  'min',
+  'max',
+  'select',
+  'pick',
+  'require',
+  'floor',
+  'ceil',
+  'trunc',
+  'sign',
+]);
+const PERIODIC = new Set<Op>(['fract', 'mod', 'sin', 'cos']);
+/** An error is amplified once it is this many times what it was, and this share of the period. */
+const AMPLIFICATION = { factor: 16, share: 1 / 16 };
+
+// By register × LANES + lane: the cause, and the width at which the cause left the value.
+const BLAME = new Int32Array(MAX_REGISTERS * LANES);
+const BORN = new Float32Array(MAX_REGISTERS * LANES);
+
+const widthOf = (cell: number): number => I[2 * cell + 1] - I[2 * cell];
+
+export class Blame implements Tracer {
+  readonly blame = BLAME;
+  readonly ties = new Int32Array(LANES);
+  /** Cause n is at n − 1. */
+  readonly causes: Cause[] = [];
+  protected plan!: DrawPlan;
+  protected stage: Stage = 'vertex';
+  private readonly numbers = new Map<string, number>();
+  private readonly byNode = new Map<Node, Map<string, number>>();
+
+  constructor(private readonly profile: Profile) {}
+
+  enter(plan: DrawPlan, stage: Stage): void {
+    [this.plan, this.stage] = [plan, stage];
+    this.byNode.clear();
+  }
+
+  depthTie(): number {
+    return this.numberOf(reasons.DEPTH_TIE);
+  }
+
+  copied(target: number, source: number): void {
+    for (const array of [BLAME, BORN])
+      array.copyWithin(target * LANES, source * LANES, (source + 1) * LANES);
+  }
+
+  broadcast(register: number): void {
+    const at = register * LANES;
+    for (const array of [BLAME, BORN]) array.fill(array[at], at, at + LANES);
+  }
+
+  executed(instruction: Instruction, lanes: number, environment: Environment): void {
+    const { node, target, sources, gate } = instruction;
+    if (node.op === 'lookup') return this.lookedUp(instruction, lanes, environment);
+    const registers =
+      node.op === 'channel'
+        ? [node.immediate]
+        : sources.flatMap((source) => source?.register ?? []);
+    const { relative, absolute, saturation } = roundingOf(this.profile, this.stage, node.format);
+    for (let lane = 0; lane < lanes; lane++) {
+      const cell = target.register * LANES + lane;
+      const width = widthOf(cell);
+      const culprit = this.culpritOf(node.op, registers, lane);
+      const inherited = culprit < 0 ? 0 : widthOf(culprit);
+      BLAME[cell] = culprit < 0 ? 0 : BLAME[culprit];
+      BORN[cell] = culprit < 0 ? 0 : BORN[culprit];
+      if (gate && FORKS_MET[lane] > 0 && !this.ties[lane])
+        this.ties[lane] = this.tieAt(node, culprit, reasons.BRANCH_TIE);
+
+      let reason: reasons.Reason | undefined;
+      const size = Math.max(
+        magnitudeAt(2 * cell),
+        ADDITIVE.has(node.op) && culprit >= 0 ? magnitudeAt(2 * culprit) : 0,
+      );
+      if (
+        Number.isNaN(inherited) ||
+        (node.format === 'exact' && node.args.length > 0 && node.op !== 'require')
+      )
+        continue;
+      if (Number.isNaN(width))
+        reason = reasons.reasonForNoValue(node, this.isOutOfDomain(node.op, registers, lane));
+      else if (width === 0) BLAME[cell] = 0;
+      else if (size > saturation + 16 * absolute) reason = reasons.overflowOf(node.format);
+      else if (PERIODIC.has(node.op) && this.isAmplified(node, culprit, registers, lane))
+        reason = reasons.amplifiedBy(node.op);
+      else if (!EXACT.has(node.op) && width <= 4 * (size * relative + absolute))
+        reason = reasons.roundingOf(node.format);
+      if (!reason) continue;
+      BLAME[cell] = this.numberAt(node, reason);
+      BORN[cell] = width;
+    }
+  }
+
+  private culpritOf(op: Op, registers: number[], lane: number): number {
+    const own = this.widestOperand(op, registers, lane);
+    for (let other = 1; other < 4 && QUAD_OPS.has(op); other++) {
+      const cell = this.widestOperand(op, registers, lane ^ other);
+      if (cell >= 0 && Number.isNaN(widthOf(cell))) return cell;
+    }
+    return own;
+  }
+
+  /** The cell that counts for most of a result's width, or −1. An unconstrained one comes first. */
+  private widestOperand(op: Op, registers: number[], lane: number): number {
+    let [widest, most] = [-1, 0];
+    for (let k = 0; k < registers.length; k++) {
+      const cell = registers[k] * LANES + lane;
+      let share = widthOf(cell);
+      if (op === 'require' && k > 0) continue;
+      if (op === 'select' && k > 0) {
+        const condition = 2 * (registers[0] * LANES + lane);
+        if (k === 1 ? I[condition + 1] === 0 : isSurely(condition)) continue;
+      }
+      if (Number.isNaN(share)) return cell;
+      if (!ADDITIVE.has(op)) share /= magnitudeAt(2 * cell) || 1;
+      if (share > most) [widest, most] = [cell, share];
+    }
+    return widest;
+  }
+
+  private isOutOfDomain(op: Op, registers: number[], lane: number): boolean {
+    const [first, second] = registers.map((register) => register * REGISTER_SIZE + 2 * lane);
+    if (op === 'div' || op === 'quotient' || op === 'mod') return clearanceAt(second) === 0;
+    return op === 'pow' ? I[first] <= 0 : true;
+  }
+
+  /** Coarse rounding that a periodic function merely lays bare stays the fault of that rounding. */
+  private isAmplified({ op }: Node, culprit: number, registers: number[], lane: number): boolean {
+    const period =
+      op === 'mod'
+        ? magnitudeAt(registers[1] * REGISTER_SIZE + 2 * lane)
+        : op === 'fract'
+          ? 1
+          : 2 * Math.PI;
+    if (culprit < 0 || widthOf(culprit) < AMPLIFICATION.share * period) return false;
+    return BLAME[culprit] === 0 || widthOf(culprit) > AMPLIFICATION.factor * BORN[culprit];
+  }
+
+  private lookedUp(
+    { node, sources, gate }: Instruction,
+    lanes: number,
+    { textures }: Environment,
+  ): void {
+    const image = textures[node.immediate];
+    const registers = sources.map((source) => source?.register ?? 0);
+    for (let lane = 0; lane < lanes; lane++) {
+      const culprit = this.widestOperand('add', registers.slice(0, LOOKUP.level), lane);
+      let cause = 0;
+      if (image) {
+        const { width, height, blame } = image.faces[0][0];
+        const [s, t] = registers.map((register) => I[register * REGISTER_SIZE + 2 * lane]);
+        const texel =
+          wrap(Math.floor(t * height), height, image.wrapT) * width +
+          wrap(Math.floor(s * width), width, image.wrapS);
+        // Coordinates are to blame once they are off by a good part of a texel.
+        const isAdrift = culprit >= 0 && !(widthOf(culprit) * Math.max(width, height) < 1 / 2);
+        cause = (isAdrift && BLAME[culprit]) || (image.faces.length === 1 && blame?.[texel]) || 0;
+        if (image.levelMatters && !isSurely(registers[LOOKUP.steady] * REGISTER_SIZE + 2 * lane)) {
+          cause = this.numberAt(node, reasons.FETCH_IN_BRANCH);
+        }
+        if (gate && FORKS_MET[lane] > 0 && !this.ties[lane]) {
+          this.ties[lane] = cause || this.numberAt(node, reasons.TEXEL_TIE);
+        }
+      }
+      for (let channel = 0; channel < TEXEL_REGISTERS; channel++) {
+        BLAME[channel * LANES + lane] = cause;
+        BORN[channel * LANES + lane] = widthOf(channel * LANES + lane);
+      }
+    }
+  }
+
+  /** A fork on a value that is far from sure is the fault of whatever made it so. */
+  private tieAt(node: Node, culprit: number, reason: reasons.Reason): number {
+    const isVague = culprit >= 0 && !(widthOf(culprit) < AMPLIFICATION.share);
+    return (isVague && BLAME[culprit]) || this.numberAt(node, reason);
+  }
+
+  private numberAt(node: Node, reason: reasons.Reason): number {
+    const known = this.byNode.get(node) ?? new Map<string, number>();
+    this.byNode.set(node, known);
+    if (!known.has(reason[0])) known.set(reason[0], this.numberOf(reason, node.line));
+    return known.get(reason[0]) as number;
+  }
+
+  private numberOf([kind, description]: reasons.Reason, line?: number): number {
+    const { plan, stage } = this;
+    const key = `${plan.field} ${stage} ${line} ${description}`;
+    if (!this.numbers.has(key)) {
+      const text = (plan.draw[stage].split(/\r\n|\r|\n/)[(line ?? 1) - 1] ?? '').trim();
+      const source = line === undefined ? undefined : { stage, line, text };
+      this.numbers.set(
+        key,
+        this.causes.push({ kind, description, pass: plan.pass, draw: plan.index, source }),
+      );
+    }
+    return this.numbers.get(key) as number;
+  }
+}

@@ -1,0 +1,213 @@
+/** The colours that one level may give for a box of coordinates (ES 3.7.7). */
+import type { WrapMode } from '../../../scene/enums.js';
+import { FACE_AXES, faceOf, wrap } from '../../pipeline/addressing.js';
+import type { Level, TextureImage } from '../../pipeline/texture-image.js';
+import { SINGLE_PRECISION_ERROR } from '../../profile.js';
+import { BOTH_WAYS, choose } from '../shader/forks.js';
+
+/** Convention: a sampler may hold normalised coordinates in 16 bits of fraction. */
+const COORDINATE_ERROR = 2 ** -15;
+/** Boxes of more texels than this get the range of the whole level. */
+const MAX_TEXELS = 256;
+/** Boxes across more cells than this, each way, get the range of their texels. */
+const MAX_CELLS = 3;
+
+/** What is being sampled. */
+export interface Site {
+  image: TextureImage;
+  face: number;
+  lane: number;
+  gate: number;
+  /** Least s, greatest s, least t, greatest t. */
+  box: Float64Array;
+  /** In texels, from the precision of the weights. */
+  slack: number;
+  /** From rounding the sums. */
+  rounding: number;
+}
+
+/** A range of colours is the four least values, then the four greatest. */
+export function emptyRange(range: Float64Array): void {
+  for (let c = 0; c < 4; c++) {
+    range[c] = Infinity;
+    range[4 + c] = -Infinity;
+  }
+}
+
+export function filter(site: Site, index: number, isLinear: boolean, range: Float64Array): void {
+  const { image, box } = site;
+  const level = image.faces[site.face][index];
+  const { width, height } = level;
+  const isCube = image.faces.length > 1;
+  const wrapS = isCube ? 'CLAMP_TO_EDGE' : image.wrapS;
+  const wrapT = isCube ? 'CLAMP_TO_EDGE' : image.wrapT;
+  const centre = isLinear ? 0.5 : 0;
+  const sSlack = COORDINATE_ERROR + SINGLE_PRECISION_ERROR * Math.abs(box[0]);
+  const tSlack = COORDINATE_ERROR + SINGLE_PRECISION_ERROR * Math.abs(box[2]);
+  const u0 = (box[0] - sSlack) * width - centre - site.slack;
+  const u1 = (box[1] + sSlack) * width - centre + site.slack;
+  const v0 = (box[2] - tSlack) * height - centre - site.slack;
+  const v1 = (box[3] + tSlack) * height - centre + site.slack;
+  let [i0, i1] = [texelAt(u0, width, wrapS), texelAt(u1, width, wrapS)];
+  let [j0, j1] = [texelAt(v0, height, wrapT), texelAt(v1, height, wrapT)];
+  emptyRange(range);
+
+  if (!isLinear) {
+    if (isTie(i0, i1, width, wrapS)) {
+      const way = choose(site.gate, site.lane);
+      if (way !== BOTH_WAYS) i0 = i1 = i0 + way;
+    }
+    if (isTie(j0, j1, height, wrapT)) {
+      const way = choose(site.gate, site.lane);
+      if (way !== BOTH_WAYS) j0 = j1 = j0 + way;
+    }
+    return includeTexels(level, i0, i1, j0, j1, wrapS, wrapT, range);
+  }
+  if (!(i1 - i0 < MAX_CELLS && j1 - j0 < MAX_CELLS)) {
+    includeTexels(level, i0, i1 + 1, j0, j1 + 1, wrapS, wrapT, range);
+  } else {
+    for (let j = j0; j <= j1; j++) {
+      for (let i = i0; i <= i1; i++) {
+        WEIGHTS[0] = share(u0 - i);
+        WEIGHTS[1] = share(u1 - i);
+        WEIGHTS[2] = share(v0 - j);
+        WEIGHTS[3] = share(v1 - j);
+        const left = 4 * wrap(i, width, wrapS);
+        const below = 4 * width * wrap(j, height, wrapT);
+        const right = 4 * wrap(i + 1, width, wrapS);
+        includeCell(level, left, right, below, 4 * width * wrap(j + 1, height, wrapT), site, range);
+      }
+    }
+  }
+  if (isCube) includeSeams(site, index, i0, i1 + 1, j0, j1 + 1, range);
+}
+
+const share = (offset: number): number => (offset > 0 ? (offset < 1 ? offset : 1) : 0);
+
+function texelAt(coordinate: number, size: number, mode: WrapMode): number {
+  const index = Math.floor(coordinate);
+  return mode === 'CLAMP_TO_EDGE' ? Math.max(-1, Math.min(size, index)) : index;
+}
+
+function isTie(first: number, last: number, size: number, mode: WrapMode): boolean {
+  return last - first === 1 && wrap(first, size, mode) !== wrap(last, size, mode);
+}
+
+/** The part of a cell that is sampled: two weights across, two up. */
+const WEIGHTS = new Float64Array(4);
+
+/** A bilinear function has its extremes at the corners of a box, and no sum leaves its terms' range. */
+function includeCell(
+  { low, high }: Level,
+  left: number,
+  right: number,
+  below: number,
+  above: number,
+  { rounding }: Site,
+  range: Float64Array,
+): void {
+  const [a0, a1, b0, b1] = [WEIGHTS[0], WEIGHTS[1], WEIGHTS[2], WEIGHTS[3]];
+  for (let side = low === high ? 1 : 0; side < 2; side++) {
+    const texels = side ? high : low;
+    for (let c = 0; c < 4; c++) {
+      const p = texels[below + left + c];
+      const q = texels[below + right + c];
+      const r = texels[above + left + c];
+      const s = texels[above + right + c];
+      const lower0 = p + a0 * (q - p);
+      const lower1 = p + a1 * (q - p);
+      const rise0 = r + a0 * (s - r) - lower0;
+      const rise1 = r + a1 * (s - r) - lower1;
+      const [e, f, g, h] = [
+        lower0 + b0 * rise0,
+        lower0 + b1 * rise0,
+        lower1 + b0 * rise1,
+        lower1 + b1 * rise1,
+      ];
+      const least = greater(
+        lesser(lesser(e, f), lesser(g, h)) - rounding,
+        lesser(lesser(p, q), lesser(r, s)),
+      );
+      const most = lesser(
+        greater(greater(e, f), greater(g, h)) + rounding,
+        greater(greater(p, q), greater(r, s)),
+      );
+      if (least < range[c]) range[c] = least;
+      if (most > range[4 + c]) range[4 + c] = most;
+    }
+  }
+}
+
+const lesser = (a: number, b: number): number => (b < a ? b : a);
+const greater = (a: number, b: number): number => (b > a ? b : a);
+
+function includeTexel({ low, high }: Level, texel: number, range: Float64Array): void {
+  for (let c = 0; c < 4; c++) {
+    if (low[4 * texel + c] < range[c]) range[c] = low[4 * texel + c];
+    if (high[4 * texel + c] > range[4 + c]) range[4 + c] = high[4 * texel + c];
+  }
+}
+
+function includeTexels(
+  level: Level,
+  i0: number,
+  i1: number,
+  j0: number,
+  j1: number,
+  wrapS: WrapMode,
+  wrapT: WrapMode,
+  range: Float64Array,
+): void {
+  const { width, height } = level;
+  if (!((i1 - i0 + 1) * (j1 - j0 + 1) <= MAX_TEXELS)) return range.set(rangeOf(level));
+  for (let j = j0; j <= j1; j++) {
+    const row = wrap(j, height, wrapT) * width;
+    for (let i = i0; i <= i1; i++) includeTexel(level, row + wrap(i, width, wrapS), range);
+  }
+}
+
+function rangeOf(level: Level): Float64Array {
+  if (!level.range) {
+    emptyRange((level.range = new Float64Array(8)));
+    for (let texel = 0; texel < level.width * level.height; texel++)
+      includeTexel(level, texel, level.range);
+  }
+  return level.range;
+}
+
+/** ES 2 clamps at the edge of a face. Later versions of GL filter across it, and drivers share code. */
+function includeSeams(
+  site: Site,
+  index: number,
+  i0: number,
+  i1: number,
+  j0: number,
+  j1: number,
+  range: Float64Array,
+): void {
+  const { faces } = site.image;
+  const size = faces[0][index].width;
+  const isInside = (i: number): boolean => i >= 0 && i < size;
+  if (isInside(i0) && isInside(i1) && isInside(j0) && isInside(j1)) return;
+  const own = FACE_AXES[site.face];
+  const direction = [0, 0, 0];
+  direction[site.face >> 1] = site.face & 1 ? -1 : 1;
+  // Just past the edge, so that the position along it carries over to the next face.
+  const along = (i: number): number => Math.max(-1.0001, Math.min(1.0001, (2 * i + 1) / size - 1));
+  for (let j = j0; j <= j1; j++) {
+    for (let i = i0; i <= i1; i++) {
+      if (isInside(i) && isInside(j)) {
+        i = Math.max(i, Math.min(i1, size - 1));
+        continue;
+      }
+      direction[own.s] = own.sSign * along(i);
+      direction[own.t] = own.tSign * along(j);
+      const face = faceOf(direction[0], direction[1], direction[2]);
+      const { s, t, sSign, tSign } = FACE_AXES[face];
+      const [column, row] = [sSign * direction[s], tSign * direction[t]].map((coordinate) =>
+        wrap(Math.floor(((coordinate / 1.0001 + 1) * size) / 2), size, 'CLAMP_TO_EDGE'),
+      );
+      includeTexel(faces[face][index], row * size + column, range);
+    }
+  }
+}

@@ -1,0 +1,114 @@
+/** What a texture lookup may return (ES 3.7.7). */
+import { isPacked, type TextureImage } from '../../pipeline/texture-image.js';
+import { LEVEL_ERROR, SINGLE_PRECISION_ERROR, type Profile } from '../../profile.js';
+import type { Task } from '../../shader/executable.js';
+import { EXPLICIT_LEVEL, LOOKUP, type Node } from '../../shader/ir.js';
+import { LANES } from '../../shader/schedule.js';
+import { isSurely } from '../shader/logic.js';
+import { INTERVALS as I, put, REGISTER_SIZE, type Operands } from '../shader/registers.js';
+import { emptyRange, type Site } from './filtering.js';
+import { faceFootprint, flatFootprint, type Footprint } from './footprint.js';
+import { includeLevels } from './levels.js';
+
+/** Convention: texels may pass through 16-bit fixed point, and lose a few units there if filtered. */
+const CONVERSION_ERROR = { nearest: 2 ** -16, filtered: 2 ** -12 };
+
+/** The least and greatest level of detail in each lane of the latest lookup. */
+export const LEVELS_OF_DETAIL = new Float64Array(2 * LANES);
+
+const footprint: Footprint = {
+  box: new Float64Array(4),
+  speeds: new Float64Array(8),
+  spansFaces: false,
+};
+const lod = new Float64Array(2);
+const range = new Float64Array(8);
+
+export function lookupTask(node: Node, { all: args, gate }: Operands, profile: Profile): Task {
+  const isExplicit = node.note === EXPLICIT_LEVEL;
+  return (lanes, { textures }) => {
+    const image = textures[node.immediate];
+    if (!image) {
+      // An incomplete texture is opaque black (ES 3.8.2).
+      I.fill(0, 0, 3 * REGISTER_SIZE).fill(1, 3 * REGISTER_SIZE, 4 * REGISTER_SIZE);
+      return;
+    }
+    const isFloat = image.type === 'FLOAT';
+    const error = conversionError(image);
+    const site: Site = {
+      image,
+      face: 0,
+      lane: 0,
+      gate,
+      box: footprint.box,
+      slack: 2 ** -profile.filterWeightBits,
+      rounding: isFloat ? 0 : profile.filterSteps / 255,
+    };
+    for (let lane = 0; lane < lanes; lane++) {
+      site.lane = lane;
+      const isDefined = sample(site, args, isExplicit);
+      LEVELS_OF_DETAIL[2 * lane] = lod[0];
+      LEVELS_OF_DETAIL[2 * lane + 1] = lod[1];
+      for (let c = 0; c < 4; c++) {
+        const at = c * REGISTER_SIZE + 2 * lane;
+        const [low, high] = [isDefined ? range[c] : NaN, range[4 + c]];
+        if (isFloat) put(at, low - error * Math.abs(low), high + error * Math.abs(high));
+        else if (low === high && (low === 0 || low === 1) && error !== CONVERSION_ERROR.filtered)
+          put(at, low, high);
+        else put(at, low < error ? 0 : low - error, high === 0 ? 0 : Math.min(1, high + error));
+      }
+    }
+  };
+}
+
+/** Relative for floats. A packed format may be kept in 8 bits (ES 3.7.1). */
+function conversionError(image: TextureImage): number {
+  const isFiltered = (image.minFilter + image.magFilter).includes('LINEAR');
+  if (image.type === 'FLOAT') return isFiltered ? SINGLE_PRECISION_ERROR : 0;
+  if (isPacked(image)) return 1 / 255;
+  return isFiltered ? CONVERSION_ERROR.filtered : CONVERSION_ERROR.nearest;
+}
+
+/** Fills `range`. False if the result is undefined. */
+function sample(site: Site, args: number[], isExplicit: boolean): boolean {
+  const { image } = site;
+  const i = 2 * site.lane;
+  if (image.levelMatters && !isSurely(args[LOOKUP.steady] + i)) return false;
+  emptyRange(range);
+  const faces = image.faces.length;
+  for (let face = 0; face < faces; face++) {
+    if (faces === 1) flatFootprint(args, i, footprint);
+    else if (!faceFootprint(args, i, face, footprint)) continue;
+    if (!(site.box[0] <= site.box[1] && site.box[2] <= site.box[3])) return false;
+    if (image.levelMatters) findLevelOfDetail(image, args[LOOKUP.level] + i, isExplicit);
+    site.face = face;
+    includeLevels(site, lod, range);
+  }
+  return true;
+}
+
+function findLevelOfDetail(image: TextureImage, bias: number, isExplicit: boolean): void {
+  const { box, speeds, spansFaces } = footprint;
+  let [least, most] = [I[bias], I[bias + 1]];
+  if (!isExplicit) {
+    const { width, height } = image.faces[0][0];
+    // max(mu, mv) ≤ ρ ≤ mu + mv
+    const slowest = Math.max(
+      width * Math.max(speeds[0], speeds[4]),
+      height * Math.max(speeds[2], speeds[6]),
+    );
+    const fastest =
+      width * Math.max(speeds[1], speeds[5]) + height * Math.max(speeds[3], speeds[7]);
+    const slack = LEVEL_ERROR + (spansFaces ? 1 : 0);
+    least += Math.LOG2E * Math.log(slowest / image.maxAnisotropy) - slack;
+    most += Math.LOG2E * Math.log(fastest) + slack;
+    // EXT_texture_filter_anisotropic leaves the scheme open: it may sample anywhere in the pixel.
+    for (let k = 0; k < 4 && image.maxAnisotropy > 1; k++) {
+      const reach = speeds[(k & 2) + 1] + speeds[(k & 2) + 5];
+      box[k] += (k & 1 ? 1 : -1) * (reach < 2 ** 20 ? reach : 2 ** 20);
+    }
+  }
+  const isKnown = least <= most;
+  lod[0] = isKnown ? least : -Infinity;
+  lod[1] = isKnown ? most : Infinity;
+}
