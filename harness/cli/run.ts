@@ -1,4 +1,7 @@
 import type { Command } from 'commander';
+import type { Jobs } from '../jobs/jobs.js';
+import type { Selection } from '../run/selection.js';
+import type { Session } from '../run/session.js';
 import type { Settings } from '../run/settings.js';
 import { addOptions, SESSION_OPTIONS } from './options.js';
 
@@ -7,21 +10,22 @@ export const SELECTOR_HELP =
   'none means the catalogue and the regression cases';
 
 async function run(selectors: string[], settings: Settings): Promise<void> {
-  const [{ inShard, selectCases }, { CASE_TASK, runCases }, { runSession }] = await Promise.all([
-    import('../run/selection.js'),
-    import('../run/cases.js'),
-    import('./session-command.js'),
-  ]);
-  const { cases, problems } = await selectCases(selectors);
-  await runSession(
-    'run',
-    settings,
-    async (session) => {
-      for (const problem of problems) session.problem(problem);
-      await runCases(session, inShard(cases, settings.shard));
-    },
-    CASE_TASK,
-  );
+  const [{ inShard, selectCases }, { CASE_TASK, preloadFor, runCases }, { runSession }] =
+    await Promise.all([
+      import('../run/selection.js'),
+      import('../run/cases.js'),
+      import('./session-command.js'),
+    ]);
+  let selection: Selection;
+  const select = async (jobs: Jobs): Promise<void> => {
+    selection = await selectCases(selectors);
+    preloadFor(selection.cases[0], jobs);
+  };
+  const draw = async (session: Session): Promise<void> => {
+    for (const problem of selection.problems) session.problem(problem);
+    await runCases(session, inShard(selection.cases, settings.shard));
+  };
+  await runSession('run', settings, draw, CASE_TASK, select);
 }
 
 export function define(program: Command): void {

@@ -1,5 +1,5 @@
 import os from 'node:os';
-import { Session, STOP_SIGNALS } from '../run/session.js';
+import { Session, type SessionStart, STOP_SIGNALS } from '../run/session.js';
 import type { Settings } from '../run/settings.js';
 import { Terminal } from '../run/terminal.js';
 import { conclude } from './conclude.js';
@@ -16,9 +16,10 @@ export async function runSession(
   settings: Settings,
   action: (session: Session) => Promise<void>,
   task?: URL,
+  prepare?: SessionStart['prepare'],
 ): Promise<void> {
   const terminal = new Terminal(settings);
-  const session = await Session.open({ command, settings, terminal, task });
+  const session = await Session.open({ command, settings, terminal, task, prepare });
   let interruption: { code: number; at: number } | undefined;
   const interrupt = (signal: NodeJS.Signals): void => {
     interruption ??= { code: 128 + os.constants.signals[signal], at: performance.now() };

@@ -3,6 +3,8 @@ import { matchesRenderer } from './renderer.js';
 
 export interface Probe {
   description: string;
+  /** It cannot improve on another software driver. */
+  softwareOnly?: boolean;
   /** A software driver on this route is taken only if no other route gives one. */
   lastResort?: boolean;
   open(): Promise<Device>;
@@ -35,9 +37,8 @@ export async function chooseDevice(probes: Probe[], options: DeviceOptions): Pro
   let chosen: Device | undefined;
   const opened: Device[] = [];
   try {
-    for (const [index, probe] of probes.entries()) {
-      // The last route of several is Xvfb, which cannot improve on a software driver.
-      if (chosen && index === probes.length - 1) break;
+    for (const probe of probes) {
+      if (chosen && probe.softwareOnly) continue;
       try {
         const device = await probe.open();
         opened.push(device);

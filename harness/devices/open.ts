@@ -8,6 +8,7 @@ export function openDevice(options: DeviceOptions = {}): Promise<Device> {
   const { device = 'auto', timeout = DEFAULT_TIMEOUT_SECONDS } = options;
   const probes = routesTo(device).map((route) => ({
     description: route.description,
+    softwareOnly: route.softwareOnly,
     lastResort: route.name === 'vulkan',
     open: () => openRoute(route, timeout),
   }));

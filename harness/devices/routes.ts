@@ -9,6 +9,8 @@ export interface Route {
   name: DeviceName;
   description: string;
   worker: 'headless' | 'browser';
+  /** It cannot reach a GPU. */
+  softwareOnly?: boolean;
   /** What usually helps when this route gives no context. */
   fix: string;
   /** Makes ready what the worker needs, and gives the variables to change for it. */
@@ -32,6 +34,7 @@ function displayRoutes(name: 'gl' | 'gles'): Route[] {
   const onXvfb: Route = {
     ...common,
     description: `${api} on Xvfb`,
+    softwareOnly: true,
     fix: MESA_FIX,
     prepare: async () => ({ ...env, DISPLAY: await xvfb.display() }),
     release: () => xvfb.stop(),
@@ -88,12 +91,26 @@ const BROWSER: Route = {
   prepare: () => Promise.resolve({}),
 };
 
+/** A Linux driver reaches its GPU through one of these files in /dev; `dxg` is WSL's. */
+const GPU_FILE = /^(dri|nvidia|nvgpu|nvhost|dxg|kfd|kgsl|mali|galcore|pvr)/;
+
+function hasGpuFile(): boolean {
+  try {
+    return fs.readdirSync('/dev').some((name) => GPU_FILE.test(name));
+  } catch {
+    return true;
+  }
+}
+
 /** The routes to a device, in the order in which they may reach hardware. */
-export function routesTo(device: DeviceName | 'auto'): Route[] {
+export function routesTo(device: DeviceName | 'auto', hasGpu = hasGpuFile): Route[] {
   switch (device) {
     case 'auto': {
       const routes = displayRoutes('gl');
-      return process.platform === 'linux' ? routes.toSpliced(-1, 0, VULKAN) : routes;
+      if (process.platform !== 'linux') return routes;
+      // Asking Vulkan takes a third of a short run, which is wasted where there is no GPU.
+      if (!hasGpu()) return [...routes, { ...VULKAN, softwareOnly: true }];
+      return routes.toSpliced(-1, 0, VULKAN);
     }
     case 'vulkan':
       return [VULKAN];

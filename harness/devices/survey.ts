@@ -52,6 +52,6 @@ async function tryRoute(route: Route, options: DeviceOptions): Promise<RouteRepo
 /** Tries every route to the chosen device, or to all of them. */
 export function surveyRoutes(options: DeviceOptions): Promise<RouteReport[]> {
   const { device = 'auto' } = options;
-  const routes = (device === 'auto' ? DEVICE_NAMES : [device]).flatMap(routesTo);
+  const routes = (device === 'auto' ? DEVICE_NAMES : [device]).flatMap((name) => routesTo(name));
   return Promise.all(routes.map((route) => tryRoute(route, options)));
 }

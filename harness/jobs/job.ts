@@ -17,7 +17,7 @@ export class Job {
     this.thread.on('exit', () => this.lose(new Error('The job was stopped.')));
   }
 
-  /** Starts to load a task's module, ahead of its first use. */
+  /** Starts to load a module, ahead of its first use. */
   load(module: URL): void {
     this.send({ kind: 'load', module: module.href });
   }

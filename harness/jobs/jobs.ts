@@ -22,7 +22,7 @@ export class Jobs {
     private readonly device: Promise<Device>,
   ) {}
 
-  /** Starts the first job and lets it load a task's module while the device opens. */
+  /** Starts the first job and lets it load a module while the device opens. */
   preload(module: URL): void {
     if (this.slots.length === 0) this.idle.push(this.addSlot());
     this.slots[0].job.load(module);

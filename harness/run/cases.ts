@@ -3,12 +3,18 @@ import type { Problem } from '../../reports/results.js';
 import { InputError } from '../../scene/errors.js';
 import { DeviceError } from '../devices/device.js';
 import type { Examination } from '../examine.js';
+import type { Jobs } from '../jobs/jobs.js';
 import type { task } from './case-task.js';
 import { fileWord } from './reproduce.js';
 import type { CaseName } from './selection.js';
 import type { Session } from './session.js';
 
 export const CASE_TASK = new URL('case-task.js', import.meta.url);
+
+/** Lets a job load what it will need to read a case, while the device opens. */
+export function preloadFor({ file }: CaseName, jobs: Jobs): void {
+  jobs.preload(new URL(file ? '../../scene/read.js' : '../../cases/catalogue.js', import.meta.url));
+}
 
 /** A case that cannot be judged costs only itself. */
 function problemOf({ id, file }: CaseName, error: unknown): Problem {

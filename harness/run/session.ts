@@ -25,6 +25,8 @@ export interface SessionStart {
   terminal: Terminal;
   /** The module of the jobs' task, which is loaded while the device opens. */
   task?: URL;
+  /** Work to do while the device opens. If it throws, the earlier report is left as it was. */
+  prepare?: (jobs: Jobs) => Promise<void>;
 }
 
 export class Session {
@@ -48,6 +50,7 @@ export class Session {
     const jobs = new Jobs(count, opening);
     if (task) jobs.preload(task);
     try {
+      await start.prepare?.(jobs);
       if (settings.fault) (await import('../faults/faults.js')).faultNamed(settings.fault);
       const report = await openReportFor(settings);
       const device = await opening;

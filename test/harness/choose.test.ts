@@ -14,6 +14,7 @@ async function choose(renderers, options = {}) {
   const open = new Set();
   const probes = Object.entries(renderers).map(([route, renderer]) => ({
     description: route,
+    softwareOnly: route === 'xvfb',
     lastResort: route === 'vulkan',
     async open() {
       tried.push(route);
@@ -72,9 +73,13 @@ describe('choosing a device', () => {
     expect(open).to.eql([]);
   });
 
-  it('tries Vulkan just before Xvfb', () => {
-    const routes = routesTo('auto').map(({ description }) => description);
-    expect(routes.slice(-2)).to.eql(['Vulkan with no display', 'OpenGL on Xvfb']);
+  it('tries Vulkan before Xvfb, unless the machine has no GPU', () => {
+    const lastTwo = (hasGpu) =>
+      routesTo('auto', () => hasGpu)
+        .slice(-2)
+        .map((route) => route.name);
+    expect(lastTwo(true)).to.eql(['vulkan', 'gl']);
+    expect(lastTwo(false)).to.eql(['gl', 'vulkan']);
   });
 
   it('tells software drivers from hardware', () => {
