@@ -1,11 +1,22 @@
 import { checker, NEAREST, renderTarget, REPEAT, texture } from '../../scene/builders/textures.js';
 import type { Draw } from '../../scene/scene.js';
 import type { Check, Drawing } from '../case.js';
-import { findWrongCoverage, gridError } from '../kit/coverage.js';
+import { findWrongCoverage, gridError, patternError } from '../kit/coverage.js';
 import { pass, picture } from '../kit/drawing.js';
 import { each, eachPair, family } from '../kit/family.js';
 import { highp } from '../kit/shaders.js';
-import { BLACK, textured, textureWindow } from '../kit/shapes.js';
+import {
+  ADDITIVE,
+  at,
+  BLACK,
+  fill,
+  flat,
+  PALETTE,
+  ring,
+  scalene,
+  textured,
+  textureWindow,
+} from '../kit/shapes.js';
 import { silhouette, SILHOUETTE_SIZE, SILHOUETTES } from '../kit/silhouettes.js';
 
 type Resolve = 'shader' | 'bilinear';
@@ -47,6 +58,10 @@ function agreesWithShader(draw: Draw, factor: number, resolve: Resolve): Check[]
   return resolve === 'bilinear' ? [{ kind: 'alike', claim, other }] : [];
 }
 
+function multisampled(draws: Draw[]): Drawing {
+  return picture(draws, { size: SILHOUETTE_SIZE, antialias: true, clear: { color: BLACK } });
+}
+
 /** Squares of about three quarters of a pixel, which one sample a pixel turns into moiré. */
 const FINE_CHECKER = textured(textureWindow(0.013, 0.029, 10.71, 11.37), 'board');
 
@@ -77,4 +92,36 @@ export const boxFilter = family('box-filter', 'ES 3.5.1', [
       },
     ];
   }),
+  each(SILHOUETTES, (name, triangles) => ({
+    id: `${name}-multisampled`,
+    proves: 'A multisampled picture shows how much of each pixel a triangle covers.',
+    spec: 'ES 3.5.3',
+    drawing: () => multisampled([silhouette(triangles)]),
+    checks: [
+      {
+        kind: 'picture',
+        claim: 'Each pixel is as near to the exact area as the number of samples allows.',
+        verify: (image, samples) => findWrongCoverage(image, triangles, patternError(samples)),
+      },
+    ],
+  })),
+  {
+    id: 'shared-edges-multisampled',
+    proves: 'Each sample on a shared edge belongs to one triangle, so a fan shows no seams.',
+    spec: 'ES 3.5.3',
+    drawing: () => {
+      const rim = ring(7, [16, 16], [15]);
+      const fan = flat([at(14.25, 17.5), ...rim, rim[0]], [0.45, 0.3, 0.2, 0], ADDITIVE);
+      return multisampled([{ ...fan, mode: 'TRIANGLE_FAN' }]);
+    },
+  },
+  {
+    id: 'intersection-multisampled',
+    proves: 'Depth is tested for each sample, so the line where triangles cross is smooth too.',
+    spec: 'ES 3.2',
+    drawing: () => {
+      const state = { depthFunc: 'LESS' } as const;
+      return multisampled([fill(PALETTE[2], state), flat(scalene(), PALETTE[0], state)]);
+    },
+  },
 ]);

@@ -1,14 +1,19 @@
-import { lookAt, perspective, product } from '../../scene/builders/matrices.js';
-import { corners, type Mesh, quad, screenQuad } from '../../scene/builders/meshes.js';
+import { screenQuad } from '../../scene/builders/meshes.js';
 import { levelColors, mipmapped, noise, REPEAT, texture } from '../../scene/builders/textures.js';
 import { MAG_FILTERS, MIN_FILTERS } from '../../scene/enums.js';
 import type { Texture } from '../../scene/scene.js';
 import type { Drawing } from '../case.js';
 import { picture } from '../kit/drawing.js';
 import { each, eachPair, family, slug } from '../kit/family.js';
-import { scaleChart, type Slopes, U_ALONG_X, V_ALONG_Y } from '../kit/scale-chart.js';
-import { highp, PLACED } from '../kit/shaders.js';
-import { textured } from '../kit/shapes.js';
+import {
+  recedingFloor,
+  scaleChart,
+  type Slopes,
+  U_ALONG_X,
+  V_ALONG_Y,
+} from '../kit/scale-chart.js';
+import { highp } from '../kit/shaders.js';
+import { showTexture, textured } from '../kit/shapes.js';
 
 const MIP_FILTERS = MIN_FILTERS.filter((filter) => filter.includes('MIPMAP'));
 
@@ -25,12 +30,8 @@ const DIRECTIONS: Record<string, Slopes> = {
 
 const levels = (width = 32, height = width): Texture => mipmapped(width, height, levelColors);
 
-function show(image: Texture, mesh: Mesh): Drawing {
-  return picture(textured(mesh), { textures: { image } });
-}
-
 function chart(image: Texture, slopes: Slopes, first = -0.7, last = 5.8): Drawing {
-  return show(image, scaleChart(image, slopes, first, last));
+  return showTexture(image, scaleChart(image, slopes, first, last));
 }
 
 function biased(bias: number, slope: number): Drawing {
@@ -45,15 +46,6 @@ function biased(bias: number, slope: number): Drawing {
     uniforms: { image: 'image', bias, slope },
   };
   return picture(draw, { textures: { image } });
-}
-
-/** A floor that recedes from the eye. With `across` 0, only v varies. */
-function floor(image: Texture, across: number): Drawing {
-  const matrix = product(perspective(60, 1, 0.5, 40), lookAt([0, 1, 0], [0, 0, -2.2]));
-  const position = corners(-3, 0.8, 3, 14).map(([x, distance]) => [x, 0, -distance]);
-  const mesh = quad({ position, uv: corners(0.3, 0, 0.3 + across, 6) });
-  const draw = { ...PLACED, ...mesh, uniforms: { matrix, image: 'image' } };
-  return picture(draw, { size: 64, textures: { image } });
 }
 
 export const mipLevel = family('mip-level', 'ES 3.7.7', [
@@ -80,12 +72,12 @@ export const mipLevel = family('mip-level', 'ES 3.7.7', [
   MIP_FILTERS.map((minFilter) => ({
     id: slug('floor', minFilter),
     proves: `On a receding floor, ${minFilter} chooses its levels anew for each pixel.`,
-    drawing: () => floor({ ...levels(2, 32), minFilter }, 0),
+    drawing: () => recedingFloor({ ...levels(2, 32), minFilter }, 0),
   })),
   {
     id: 'floor-both-axes',
     proves: 'On a receding floor, the faster coordinate sets the level.',
-    drawing: () => floor(levels(), 0.5),
+    drawing: () => recedingFloor(levels(), 0.5),
   },
   {
     id: 'nearest-level-thresholds',

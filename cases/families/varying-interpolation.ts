@@ -5,7 +5,7 @@ import type { Drawing } from '../case.js';
 import { picture } from '../kit/drawing.js';
 import { each, family, times } from '../kit/family.js';
 import { glsl, highp, PLACED } from '../kit/shaders.js';
-import { at, depthOf, flat, PALETTE, scalene, shaded, textured } from '../kit/shapes.js';
+import { at, depthOf, flat, PALETTE, scalene, shaded, showTexture } from '../kit/shapes.js';
 
 const WEIGHTS = {
   equal: [3, 3, 3],
@@ -58,7 +58,7 @@ const UV = [
 ];
 
 function texturedTriangle(position: number[][]): Drawing {
-  return picture(textured(vertices({ position, uv: UV })), { textures: { image } });
+  return showTexture(image, vertices({ position, uv: UV }));
 }
 
 function tiltedQuad(degrees: number, indices: number[]): Drawing {

@@ -30,7 +30,16 @@ export function slug(...parts: (string | number)[]): string {
   const words = parts.map((part) =>
     typeof part === 'number' && part < 0 ? `minus-${-part}` : part,
   );
-  return words.join('-').toLowerCase().replace(/[_ ]/g, '-');
+  return words
+    .join('-')
+    .replace(/([a-z])([A-Z])/g, '$1-$2')
+    .replace(/[_ ]/g, '-')
+    .toLowerCase();
+}
+
+/** Gives cases a spec section other than their family's. */
+export function under(spec: string, entries: Entry[]): Entry[] {
+  return entries.map((entry) => ({ spec, ...entry }));
 }
 
 export function times<Item>(length: number, make: (index: number) => Item): Item[] {

@@ -1,8 +1,11 @@
 /** Geometry that sweeps the level of detail, for every family that selects mip levels. */
+import { lookAt, perspective, product } from '../../scene/builders/matrices.js';
 import { corners, joined, type Mesh, quad } from '../../scene/builders/meshes.js';
 import type { Texture } from '../../scene/scene.js';
-import { SIZE, tile } from './drawing.js';
+import type { Drawing } from '../case.js';
+import { picture, SIZE, tile } from './drawing.js';
 import { times } from './family.js';
+import { PLACED } from './shaders.js';
 import { box } from './shapes.js';
 
 /** Texels a pixel at level of detail 0. */
@@ -32,4 +35,13 @@ export function scaleChart(
     return quad({ position: box(tile(index, COLUMNS)), uv });
   });
   return joined(tiles);
+}
+
+/** A floor that recedes from the eye. With `across` 0, only v varies. */
+export function recedingFloor(image: Texture, across: number): Drawing {
+  const matrix = product(perspective(60, 1, 0.5, 40), lookAt([0, 1, 0], [0, 0, -2.2]));
+  const position = corners(-3, 0.8, 3, 14).map(([x, distance]) => [x, 0, -distance]);
+  const mesh = quad({ position, uv: corners(0.3, 0, 0.3 + across, 6) });
+  const draw = { ...PLACED, ...mesh, uniforms: { matrix, image: 'image' } };
+  return picture(draw, { size: 64, textures: { image } });
 }

@@ -20,6 +20,12 @@ export function highp(parts: TemplateStringsArray, ...values: (string | number)[
   return `precision highp float;\n${glsl(parts, ...values)}`;
 }
 
+/** A number as a GLSL float, without the noise of binary arithmetic. */
+export function literal(value: number): string {
+  const text = String(Number(value.toPrecision(12)));
+  return /[.e]/.test(text) ? text : `${text}.0`;
+}
+
 /** Clip coordinates as given, in one colour. */
 export const FLAT: Program = {
   vertex: glsl`

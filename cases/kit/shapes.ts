@@ -1,9 +1,18 @@
 /** Ready-made draws. Positions are written in window coordinates, where they are easy to read. */
-import type { Vec4 } from '../../scene/builders/matrices.js';
-import { corners, type Mesh, quad, screenQuad, vertices } from '../../scene/builders/meshes.js';
+import type { Vec2, Vec4 } from '../../scene/builders/matrices.js';
+import {
+  corners,
+  joined,
+  type Mesh,
+  quad,
+  screenQuad,
+  vertices,
+} from '../../scene/builders/meshes.js';
 import { scatteredBytes } from '../../scene/builders/scatter.js';
-import type { Draw, Rectangle, Rgba, State } from '../../scene/scene.js';
-import { SIZE } from './drawing.js';
+import type { Draw, Rectangle, Rgba, State, Texture } from '../../scene/scene.js';
+import type { Drawing } from '../case.js';
+import { picture, type PictureOptions, SIZE } from './drawing.js';
+import { times } from './family.js';
 import { COLORED, FLAT, SHOW_DEPTH, TEXTURED } from './shaders.js';
 
 /** No two are alike in any channel, so a swap of vertices or of channels shows. */
@@ -37,7 +46,7 @@ export function box([x, y, width, height]: Rectangle, depth = 0.5): Vec4[] {
 export const WHOLE: Rectangle = [0, 0, SIZE, SIZE];
 
 /** A large, lopsided, counter-clockwise triangle that slopes in depth. */
-export function scalene([first, second, third] = [1, 1, 1]): Vec4[] {
+export function scalene([first, second, third]: number[] = [1, 1, 1]): Vec4[] {
   return [at(1.25, 3.5, 0.1, first), at(30.75, 1.125, 0.6, second), at(11.5, 30.625, 0.9, third)];
 }
 
@@ -81,3 +90,33 @@ export function textured(mesh: Mesh = screenQuad(), image = 'image'): Draw {
 export function textureWindow(left: number, bottom: number, right: number, top: number): Mesh {
   return quad({ position: corners(-1, -1, 1, 1), uv: corners(left, bottom, right, top) });
 }
+
+/** A picture of one texture on a mesh. */
+export function showTexture(image: Texture, mesh?: Mesh, options?: PictureOptions): Drawing {
+  return picture(textured(mesh), { ...options, textures: { image } });
+}
+
+/** Rectangles, each in one colour, as a single draw. */
+export function patches(
+  areas: Rectangle[],
+  colors = colorOf,
+  depths: (index: number) => number = () => 0.5,
+): Draw {
+  const meshes = areas.map((area, index) =>
+    quad({ position: box(area, depths(index)), color: times(4, () => colors(index)) }),
+  );
+  return { ...COLORED, ...joined(meshes) };
+}
+
+/** Positions around a centre, counter-clockwise, at a radius that may alternate. */
+export function ring(count: number, [x, y]: Vec2, radii: number[], phase = 0.2): Vec4[] {
+  return times(count, (index) => {
+    const angle = phase + (2 * Math.PI * index) / count;
+    const radius = radii[index % radii.length];
+    const snapped = (value: number): number => Math.round(16 * value) / 16;
+    return at(snapped(x + radius * Math.cos(angle)), snapped(y + radius * Math.sin(angle)));
+  });
+}
+
+/** Adds each fragment to the picture, so that one drawn twice shows. */
+export const ADDITIVE: State = { blendFunc: ['ONE', 'ONE'] };

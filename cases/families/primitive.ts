@@ -1,0 +1,57 @@
+import type { Mode } from '../../scene/enums.js';
+import type { Draw } from '../../scene/scene.js';
+import { picture } from '../kit/drawing.js';
+import { each, family, slug, times } from '../kit/family.js';
+import { at, ring, shaded } from '../kit/shapes.js';
+
+const zigzag = (): number[][] =>
+  times(8, (i) => at(2.25 + 3.875 * i, i % 2 ? 3 + i : 29.5 - i / 2, 0.5, 1 + i / 4));
+const fan = (): number[][] => [at(14.25, 17.125), ...ring(8, [16, 16], [15, 12]).slice(1)];
+
+/** Eight vertices each, which leaves two over for separate triangles. */
+const LAYOUTS = { TRIANGLES: zigzag, TRIANGLE_STRIP: zigzag, TRIANGLE_FAN: fan };
+
+export const primitive = family('primitive', 'ES 2.6.1', [
+  each(LAYOUTS, (name, layout) => {
+    const draw = (rest?: Partial<Draw>): Draw => ({
+      ...shaded(layout()),
+      mode: name as Mode,
+      ...rest,
+    });
+    return [
+      {
+        id: slug(name),
+        proves: `${name} makes the right triangles of eight vertices, and ignores any left over.`,
+        drawing: () => picture(draw()),
+      },
+      {
+        id: slug(name, 'range'),
+        proves: `${name} starts afresh at an odd first vertex, and stops after the count.`,
+        spec: 'ES 2.8',
+        drawing: () => picture(draw({ first: 1, count: 6 })),
+      },
+      {
+        id: slug(name, 'too-few'),
+        proves: `${name} draws nothing from two vertices or none, and one triangle from three.`,
+        drawing: () =>
+          picture([draw({ count: 2 }), draw({ count: 0 }), draw({ first: 2, count: 3 })]),
+      },
+    ];
+  }),
+  {
+    id: 'strip-joined-by-degenerates',
+    proves: 'Repeated vertices join two strips with triangles that draw nothing.',
+    drawing: () =>
+      picture({
+        ...shaded(zigzag()),
+        mode: 'TRIANGLE_STRIP',
+        indices: [0, 1, 2, 2, 4, 4, 5, 6, 7],
+      }),
+  },
+  {
+    id: 'drawn-in-order',
+    proves: 'Overlapping triangles of one draw reach the picture in the order given.',
+    spec: 'ES 2.1',
+    drawing: () => picture(shaded(times(12, (i) => ring(3, [16, 16], [15.5 - i], i)).flat())),
+  },
+]);
