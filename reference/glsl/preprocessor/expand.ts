@@ -45,9 +45,12 @@ export class Expander implements TokenSource {
   }
 
   private expand(macro: Macro, call: Token): void {
-    const args = macro.parameters ? this.readArguments(call, macro.parameters.size) : [];
+    // The body stands where the call ends, which shows in `__LINE__`.
+    const { args, last } = macro.parameters
+      ? this.readArguments(call, macro.parameters.size)
+      : { args: [], last: call };
     const expanded = args.map((argument) => this.expandArgument(argument, call));
-    const tokens = this.macros.substitute(macro, call, (position) => expanded[position]);
+    const tokens = this.macros.substitute(macro, last, expanded);
     macro.expanding = true;
     this.expansions.push({ macro, tokens, position: 0 });
   }
@@ -73,10 +76,11 @@ export class Expander implements TokenSource {
     return token.text === '(';
   }
 
-  private readArguments(call: Token, wanted: number): Token[][] {
+  private readArguments(call: Token, wanted: number): { args: Token[][]; last: Token } {
     const args: Token[][] = [[]];
+    let token: Token;
     for (let depth = 0; ;) {
-      const token = this.nextUnexpanded();
+      token = this.nextUnexpanded();
       if (token.kind === 'end') fail(call, `the call of macro ${quote(call.text)} has no ')'`);
       if (token.text === '(') depth++;
       if (token.text === ')' && depth-- === 0) break;
@@ -85,11 +89,11 @@ export class Expander implements TokenSource {
       if (token.text === ',' && depth === 0) args.push([]);
       else args[args.length - 1].push(token);
     }
-    if (wanted === 0 && args.length === 1 && args[0].length === 0) return [];
+    if (wanted === 0 && args.length === 1 && args[0].length === 0) args.pop();
     if (args.length !== wanted) {
       fail(call, `the macro ${quote(call.text)} takes ${wanted} argument(s), not ${args.length}`);
     }
-    return args;
+    return { args, last: token };
   }
 
   private expandArgument(argument: Token[], call: Token): Token[] {

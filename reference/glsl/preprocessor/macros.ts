@@ -55,7 +55,7 @@ export class Macros {
   }
 
   /** The macro's body with its arguments in place, all at the line of the call. */
-  substitute(macro: Macro, call: Token, argument: (position: number) => Token[]): Token[] {
+  substitute(macro: Macro, call: Token, args: Token[][]): Token[] {
     if (typeof macro.body === 'function') {
       return [makeToken('number', String(macro.body(call.line)), call.line)];
     }
@@ -67,7 +67,7 @@ export class Macros {
         result.push(makeToken(token.kind, token.text, call.line));
         continue;
       }
-      const tokens = argument(position);
+      const tokens = args[position];
       this.spend(tokens.length, call);
       for (const each of tokens) result.push({ ...each });
     }
