@@ -21,4 +21,8 @@ export const LIMITS = {
   /** Scalars in all the variables of one shader. */
   shaderComponents: 262_144,
   parameters: 255,
+  /** Scalar operations in a shader once its calls are inlined. */
+  operations: 250_000,
+  /** Levels of expressions, statements and calls together, once loops are unrolled. */
+  loweredNesting: 1000,
 } as const;

@@ -124,7 +124,7 @@ function measure(type: Type): Contents {
       hasSampler: fields.some((field) => field.hasSampler),
     };
   }
-  const components =
-    type.kind === 'matrix' ? type.size ** 2 : type.kind === 'vector' ? type.size : 1;
+  const size = 'size' in type ? type.size : Number(type !== VOID);
+  const components = type.kind === 'matrix' ? size * size : size;
   return { components, structNesting: 0, hasArray: false, hasSampler: type.kind === 'sampler' };
 }

@@ -1,7 +1,8 @@
 /** Gives a draw's uniform values to the variables that its shaders declare (ES 2.10.4). */
 import { SceneError } from '../../scene/errors.js';
 import type { Draw, Scene, UniformValue } from '../../scene/scene.js';
-import { scalarCount, scalarOf } from '../glsl/lower/layout.js';
+import { scalarCount } from '../glsl/lower/layout.js';
+import { scalarOf } from '../glsl/types.js';
 import type { Type, Variable } from '../glsl/tree.js';
 import { typeName, withoutArray } from '../glsl/types.js';
 import type { Program } from '../shader/ir.js';

@@ -33,6 +33,8 @@ export class Builder {
   readonly prologue: Node[] = [];
   steps: Step[] = [];
   nodeCount = 0;
+  /** Counts the nodes that were asked for and shared, too. */
+  requests = 0;
   line = 1;
   /** True in the lanes that reach the code being built. */
   active: Node;
@@ -53,6 +55,7 @@ export class Builder {
   }
 
   node(op: Op, args: Node[], format: Format = 'exact', immediate = 0, note?: string): Node {
+    this.requests++;
     let key = `${op} ${format} ${immediate} ${note ?? ''}`;
     for (const arg of args) key += ` ${arg.id}`;
     const shared = op === 'cell' ? undefined : this.known.get(key);

@@ -1,24 +1,30 @@
 /** Constant expressions (GLSL 5.10), through the same lowering as everything else. */
+import type { Stage } from '../../../scene/errors.js';
 import { Builder } from '../../shader/builder.js';
 import type { Expression, Variable } from '../tree.js';
 import type { Vector } from './arithmetic.js';
 import { Context } from './context.js';
 import { lowerExpression } from './expressions.js';
 
-/** Keeps a chain of constants, each built on the one before, from being walked again and again. */
-const values = new WeakMap<Variable, number[]>();
+/** One for each shader, so that all its constants share one limit on work. */
+export class Constants {
+  private readonly context: Context;
+  /** Keeps a chain of constants, each built on the one before, from being walked again and again. */
+  private readonly values = new Map<Variable, Vector>();
 
-export function constantValue(variable: Variable): number[] {
-  if (!variable.value) throw new Error(`The checker took ${variable.name} for a constant.`);
-  const value = values.get(variable) ?? evaluateConstant(variable.value);
-  values.set(variable, value);
-  return value;
-}
+  constructor(stage: Stage) {
+    this.context = new Context(new Builder(true), stage, (variable) => this.read(variable));
+  }
 
-/** The components of a constant expression: matrices by column, booleans as 0 and 1. */
-export function evaluateConstant(expression: Expression): number[] {
-  const b = new Builder(true);
-  const read = (variable: Variable): Vector =>
-    constantValue(variable).map((value) => b.constant(value));
-  return lowerExpression(new Context(b, 'vertex', read), expression).map((node) => node.immediate);
+  /** The value of a scalar expression. */
+  evaluate(expression: Expression): number {
+    return lowerExpression(this.context, expression)[0].immediate;
+  }
+
+  private read(variable: Variable): Vector {
+    if (!variable.value) throw new Error(`The checker took ${variable.name} for a constant.`);
+    const value = this.values.get(variable) ?? lowerExpression(this.context, variable.value);
+    this.values.set(variable, value);
+    return value;
+  }
 }

@@ -1,8 +1,9 @@
 /** Constructors and conversions (GLSL 5.4). */
 import type { Builder } from '../../shader/builder.js';
 import type { Expression, Scalar, Type } from '../tree.js';
+import { scalarOf } from '../types.js';
 import type { Vector } from './arithmetic.js';
-import { formatOf, formatsOf, scalarCount, scalarOf } from './layout.js';
+import { formatOf, formatsOf, scalarCount } from './layout.js';
 
 function convert(b: Builder, source: Expression, value: Vector, to: Scalar | undefined): Vector {
   const from = scalarOf(source.type);

@@ -2,14 +2,13 @@
 import { ShaderError, type Stage } from '../../../scene/errors.js';
 import type { Builder } from '../../shader/builder.js';
 import { isConstant, type Node } from '../../shader/ir.js';
+import { LIMITS } from '../limits.js';
 import type { Variable } from '../tree.js';
 import type { Vector } from './arithmetic.js';
 import { formatsOf } from './layout.js';
 
-/** Operations in a shader once its calls are inlined. three.js's largest has about 10,000. */
-const MAX_OPERATIONS = 250_000;
-/** Nested expressions, statements and calls, together. */
-const MAX_DEPTH = 1000;
+/** A node that is folded or shared costs a fraction of one that is kept. */
+const REQUESTS_PER_OPERATION = 4;
 
 export type Values = Map<Variable, Vector>;
 
@@ -54,11 +53,11 @@ export class Context {
   visit<T>(line: number, lower: () => T): T {
     const outerLine = this.b.line;
     this.b.line = line;
-    if (++this.depth > MAX_DEPTH)
+    if (++this.depth > LIMITS.loweredNesting)
       throw new ShaderError(
         this.stage,
         line,
-        `calls and expressions nest more than ${MAX_DEPTH} deep`,
+        `calls and expressions nest more than ${LIMITS.loweredNesting} deep`,
       );
     this.spend(1);
     const result = lower();
@@ -68,12 +67,13 @@ export class Context {
   }
 
   spend(visits: number): void {
+    const { nodeCount, requests } = this.b;
     this.visits += visits;
-    if (Math.max(this.visits, this.b.nodeCount) > MAX_OPERATIONS) {
+    if (Math.max(this.visits, nodeCount, requests / REQUESTS_PER_OPERATION) > LIMITS.operations) {
       throw new ShaderError(
         this.stage,
         this.b.line,
-        `the shader has more than ${MAX_OPERATIONS} operations once its calls are inlined`,
+        `the shader has more than ${LIMITS.operations} operations once its calls are inlined`,
       );
     }
   }

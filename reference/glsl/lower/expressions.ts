@@ -2,11 +2,12 @@
 import { isInteger } from '../../shader/formats.js';
 import type { Node } from '../../shader/ir.js';
 import type { Arithmetic, Expression, Type, Variable } from '../tree.js';
+import { highestPrecision } from '../types.js';
 import { VectorMath, type Vector } from './arithmetic.js';
 import { BUILTINS } from './builtins.js';
 import { construct } from './constructors.js';
 import type { Context } from './context.js';
-import { fieldOffset, formatOf, highest, scalarCount } from './layout.js';
+import { fieldOffset, formatOf, scalarCount } from './layout.js';
 import { lowerLookup } from './lookups.js';
 import { lowerFunctionBody } from './statements.js';
 
@@ -95,10 +96,7 @@ function lowerKind(context: Context, expression: Expression): Vector {
 }
 
 function mathFor({ b }: Context, operands: Expression[]): VectorMath {
-  return new VectorMath(
-    b,
-    formatOf(operands[0].type, highest(operands.map((operand) => operand.precision))),
-  );
+  return new VectorMath(b, formatOf(operands[0].type, highestPrecision(operands)));
 }
 
 function part<T>(selection: Of<'swizzle' | 'field'>, whole: T[]): T[] {

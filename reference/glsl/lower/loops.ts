@@ -1,10 +1,11 @@
 /** Lowers `for` loops: short ones are unrolled, and the others carry their variables in cells. */
 import type { Loop, Node } from '../../shader/ir.js';
 import type { Statement, Variable } from '../tree.js';
+import { scalarOf } from '../types.js';
 import { hiddenFlag, type Context } from './context.js';
 import { andThen, arrive, exit, fallThrough, ifElse, type Outcome } from './exits.js';
 import { lowerExpression } from './expressions.js';
-import { formatsOf, scalarOf } from './layout.js';
+import { formatsOf } from './layout.js';
 import { lowerStatement } from './statements.js';
 import { effectsOf } from './writes.js';
 

@@ -3,7 +3,6 @@ import { Builder } from '../../shader/builder.js';
 import { FRAGMENT_INPUT, type Binding, type Node, type Program } from '../../shader/ir.js';
 import type { LinkedShaders, Shader, Type, Variable } from '../tree.js';
 import type { Vector } from './arithmetic.js';
-import { constantValue } from './constant.js';
 import { Context, DISCARDED } from './context.js';
 import { lowerExpression } from './expressions.js';
 import { formatsOf, lowest, scalarCount } from './layout.js';
@@ -99,7 +98,7 @@ function lowerShader(shader: Shader, inputs: Input[], outputs: Output[]): Progra
     if (!variable.value) return bindUniform(variable);
     if (variable.storage !== 'builtin') return lowerExpression(context, variable.value);
     // One draw buffer is all that WebGL 1 has; the other limits belong to the device.
-    const least = b.constant(constantValue(variable)[0]);
+    const [least] = lowerExpression(context, variable.value);
     return [
       variable.name === 'gl_MaxDrawBuffers' ? least : b.node('atLeast', [least], 'highp int'),
     ];

@@ -4,7 +4,6 @@ import { fail, quote, type Located } from '../failure.js';
 import { LIMITS } from '../limits.js';
 import type { Cursor } from '../preprocessor/cursor.js';
 import type { Token } from '../preprocessor/scan.js';
-import { constantInteger } from '../rules/checked.js';
 import type { Context } from '../rules/context.js';
 import type { Field, Type } from '../tree.js';
 import { BASIC_TYPES, contentsOf, isPrecision, precisionClass, typeName, VOID } from '../types.js';
@@ -67,7 +66,7 @@ export function parseDeclaredType(cursor: Cursor, context: Context, element: Typ
   if (!cursor.at('[')) return element;
   const bracket = cursor.take();
   if (cursor.at(']')) fail(bracket, 'an array needs a size');
-  const length = constantInteger(parseAssignment(cursor, context));
+  const length = context.constantInteger(parseAssignment(cursor, context));
   if (length === undefined) fail(bracket, 'the size of an array must be a constant int');
   if (!(length > 0)) fail(bracket, `the size of an array must be above zero, not ${length}`);
   cursor.expect(']');

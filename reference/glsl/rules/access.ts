@@ -3,7 +3,7 @@ import { fail, quote } from '../failure.js';
 import type { Token } from '../preprocessor/scan.js';
 import type { Expression, Type } from '../tree.js';
 import { INT, typeName, vectorOf } from '../types.js';
-import { checked, constantInteger, Reads, type Checked } from './checked.js';
+import { checked, Reads, type Checked } from './checked.js';
 import type { Context } from './context.js';
 
 const SWIZZLE_SETS = ['xyzw', 'rgba', 'stpq'];
@@ -63,7 +63,7 @@ export function subscript(
   const [type, length] =
     elementsOf(base.type) ?? fail(bracket, `${typeName(base.type)} cannot be indexed`);
   if (index.type !== INT) fail(bracket, `an index must be an int, not ${typeName(index.type)}`);
-  const value = constantInteger(index);
+  const value = context.constantInteger(index);
   if (value !== undefined && (value < 0 || value >= length)) {
     fail(bracket, `the index ${value} is outside ${typeName(base.type)}`);
   }

@@ -1,9 +1,7 @@
 /** An expression, with what the rules of the language need to know of all that is under it. */
 import { fail, type Located } from '../failure.js';
 import { LIMITS } from '../limits.js';
-import { evaluateConstant } from '../lower/constant.js';
 import type { Expression } from '../tree.js';
-import { INT } from '../types.js';
 
 /** The most changeable thing that an expression reads, in rising order. */
 export const Reads = {
@@ -44,10 +42,4 @@ export function literal(type: Expression['type'], value: number, { line }: Locat
 
 export function isConstant(expression: Checked): boolean {
   return expression.reads === Reads.constants;
-}
-
-/** The value of an integral constant expression, or undefined if this is not one. */
-export function constantInteger(expression: Checked): number | undefined {
-  if (expression.type !== INT || !isConstant(expression)) return undefined;
-  return expression.kind === 'literal' ? expression.value : evaluateConstant(expression)[0];
 }

@@ -1,6 +1,8 @@
 import type { Stage } from '../../../scene/errors.js';
+import { Constants } from '../lower/constant.js';
 import type { Type, Variable } from '../tree.js';
-import { typeName, withoutArray } from '../types.js';
+import { INT, typeName, withoutArray } from '../types.js';
+import { isConstant, type Checked } from './checked.js';
 import { Scopes, type UserFunction } from './scope.js';
 
 /** All that is known of a shader at a point in its text. */
@@ -19,6 +21,7 @@ export class Context {
   loopNesting = 0;
   hasReturn = false;
   declaredComponents = 0;
+  private readonly constants: Constants;
   private readonly structNumbers = new Map<Type, number>();
 
   constructor(
@@ -26,6 +29,13 @@ export class Context {
     readonly enabledExtensions: ReadonlySet<string>,
   ) {
     this.scopes = new Scopes(stage);
+    this.constants = new Constants(stage);
+  }
+
+  /** The value of an integral constant expression, or undefined if this is not one. */
+  constantInteger(expression: Checked): number | undefined {
+    const isInteger = expression.type === INT && isConstant(expression);
+    return isInteger ? this.constants.evaluate(expression) : undefined;
   }
 
   /** A key for a list of types, in which two structs of one name differ. */

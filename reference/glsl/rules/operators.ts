@@ -144,7 +144,8 @@ export function conditional(
   if (!sameType(type, whenFalse.type)) {
     fail(token, `the results of '?:' differ: ${typeName(type)} and ${typeName(whenFalse.type)}`);
   }
-  if (!scalarOf(type)) fail(token, `in WebGL, '?:' cannot give ${typeName(type)}; use 'if'`);
+  if (!scalarOf(type) && type.kind !== 'void')
+    fail(token, `in WebGL, '?:' cannot give ${typeName(type)}; use 'if'`);
   const precision = highestPrecision([whenTrue, whenFalse]);
   return checked(
     { kind: 'conditional', type, line: token.line, precision, condition, whenTrue, whenFalse },

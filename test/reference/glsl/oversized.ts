@@ -34,6 +34,10 @@ export const OVERSIZED = {
     body('f40();', `void f0() {}\n${lines(40, (n, m) => `void f${n}() { f${m}(); f${m}(); }`)}`),
     '250000 operations',
   ],
+  'work in constants': [
+    body(`{ float a[int((m${' * m'.repeat(200)})[0][0])]; }`.repeat(60), 'const mat4 m = mat4(1);'),
+    '250000 operations',
+  ],
   'an array': [body('float a[2000000000];'), '16384 numbers'],
   'arrays in structs': [vertex('struct A { mat4 a[1000]; }; struct B { A a[1000]; };'), '16384'],
   variables: [body(lines(20, (n) => `mat4 a${n}[1000];`)), '262144 numbers'],
