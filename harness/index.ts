@@ -33,10 +33,6 @@ function checkImage(image: Image): Image {
   if (!ArrayBuffer.isView(data) || data.byteLength !== data.length) {
     throw new InputError('image: expected { width, height, data }, with the data in a Uint8Array');
   }
-  if (data.length !== width * height * 4) {
-    const wanted = `${width}×${height} in RGBA8 takes ${width * height * 4}`;
-    throw new InputError(`image: the data has ${data.length} bytes, and ${wanted}`);
-  }
   return { width, height, data };
 }
 

@@ -1,5 +1,5 @@
 /** Judges a picture that was taken anywhere, and so may have been taken wrongly. */
-import { judgeWith, type Profile } from '../reference/index.js';
+import { type Judge, judgeWith, type Profile } from '../reference/index.js';
 import { InputError } from '../scene/errors.js';
 import { flipRows, type Image } from '../scene/image.js';
 import type { Scene } from '../scene/scene.js';
@@ -13,16 +13,12 @@ export function sizeProblem(scene: Scene, { width, height }: Image): string | un
   return `${sizes}; take it unscaled, at a device pixel ratio of 1 and not ${ratio}`;
 }
 
-export function judgeScreenshot(
-  scene: Scene,
-  image: Image,
-  profile: Profile,
-): ReturnType<ReturnType<typeof judgeWith>> {
+export function judgeScreenshot(scene: Scene, image: Image, profile: Profile): ReturnType<Judge> {
   const problem = sizeProblem(scene, image);
-  if (problem) throw new InputError(`The picture ${problem}`);
+  if (problem) throw new InputError(`the picture ${problem}`);
   const judge = judgeWith(scene, profile);
   const judgement = judge(image);
   if (judgement.verdict !== 'fail' || judge(flipRows(image)).verdict === 'fail') return judgement;
-  const hint = 'The picture would pass upside down: readPixels gives the bottom row first.';
-  return { ...judgement, message: `${judgement.message} ${hint}` };
+  const hint = 'the picture would pass upside down (readPixels gives the bottom row first)';
+  return { ...judgement, message: `${judgement.message}; ${hint}` };
 }

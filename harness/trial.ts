@@ -1,6 +1,12 @@
 import type { Check } from '../cases/case.js';
 import { relationChecks } from '../cases/properties/relations.js';
-import { deviceProfile, judgeWith, MINIMUM_PROFILE, type Profile } from '../reference/index.js';
+import {
+  deviceProfile,
+  type Judge,
+  judgeWith,
+  MINIMUM_PROFILE,
+  type Profile,
+} from '../reference/index.js';
 import type { CaseResult, Verdict } from '../reports/results.js';
 import type { Image } from '../scene/image.js';
 import type { Scene } from '../scene/scene.js';
@@ -8,7 +14,6 @@ import { pairProblem } from './checks.js';
 import type { DeviceInfo, Drawer, Outcome } from './devices/device.js';
 import type { ProfileName } from './run/settings.js';
 
-type Judge = ReturnType<typeof judgeWith>;
 type CheckResults = NonNullable<CaseResult['checks']>;
 
 /** Changes what the device gets, and not what it is judged by. Undefined leaves a scene as it is. */

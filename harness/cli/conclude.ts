@@ -19,5 +19,11 @@ export async function conclude(
 ): Promise<void> {
   terminal.summary(summary);
   process.exitCode = exitCodeOf(summary);
-  if (json) await pipeline(fs.createReadStream(summary.results), process.stdout, { end: false });
+  if (!json) return;
+  await pipeline(fs.createReadStream(summary.results), process.stdout, { end: false }).catch(
+    (error: NodeJS.ErrnoException) => {
+      // The reader has seen all that it wants.
+      if (error.code !== 'EPIPE') throw error;
+    },
+  );
 }

@@ -6,6 +6,7 @@ import { InputError } from '../../scene/errors.js';
 import { errorOf, inShard, selectFrom } from '../run/selection.js';
 import type { Settings } from '../run/settings.js';
 import { settingsFromEnvironment } from './environment.js';
+import { withoutStack } from './errors.js';
 import { defineSuite } from './suite.js';
 
 /** The options of `run` have their names in camel case. A RASTERPROOF_… variable overrides one. */
@@ -16,8 +17,7 @@ export interface ConformanceOptions extends Omit<Settings, 'json'> {
   catalogue?: boolean;
 }
 
-/** Defines one test for each case and each property, and writes the report after the last. */
-export function describeConformance(options: ConformanceOptions = {}): void {
+function define(options: ConformanceOptions): void {
   const { scenes = [], catalogue: whole = true, ...given } = options;
   const settings = { ...given, ...settingsFromEnvironment(process.env) };
   const selectors = scenes.map((scene) => (scene instanceof URL ? fileURLToPath(scene) : scene));
@@ -27,4 +27,13 @@ export function describeConformance(options: ConformanceOptions = {}): void {
   if (problems.length > 0) throw errorOf(problems);
   const properties = whole ? PROPERTIES.filter(({ suits }) => !suits) : [];
   defineSuite(inShard(cases, settings.shard), inShard(properties, settings.shard), settings);
+}
+
+/** Defines one test for each case and each property, and writes the report after the last. */
+export function describeConformance(options: ConformanceOptions = {}): void {
+  try {
+    define(options);
+  } catch (error) {
+    throw withoutStack(error);
+  }
 }

@@ -1,15 +1,14 @@
 import type { Property } from '../../cases/properties/property.js';
 import type { CaseResult } from '../../reports/results.js';
 import { isUnexpected } from '../../reports/tally.js';
-import { describeVerdict, oneLine, visible } from '../../reports/wording.js';
-import { InputError } from '../../scene/errors.js';
-import { DeviceError } from '../devices/device.js';
+import { describeVerdict, oneLine } from '../../reports/wording.js';
 import { Campaign } from '../fuzz/campaign.js';
 import { CASE_TASK, examineCase } from '../run/cases.js';
 import type { CaseName } from '../run/selection.js';
 import { Session, STOP_SIGNALS } from '../run/session.js';
 import type { Settings } from '../run/settings.js';
 import { resultLines, Terminal } from '../run/terminal.js';
+import { plainError, withoutStack } from './errors.js';
 import { Lookahead } from './lookahead.js';
 
 /** Cases started ahead of mocha, for each job. A slow case then holds up no other job. */
@@ -17,12 +16,6 @@ const AHEAD_PER_JOB = 8;
 
 /** The same few scenes on every run, so that a suite that was green stays green. */
 const FUZZING = { seed: 1, runs: 16, shrinkTime: 10 };
-
-/** Where in the harness an error arose would only hide what it says. */
-function plainError(message: string): Error {
-  const error = new Error(visible(message));
-  return Object.assign(error, { stack: `Error: ${error.message}` });
-}
 
 /** Fails a test on what would make `run` exit 1, and skips it where nothing was decided. */
 function assertResult(test: Mocha.Context, result: CaseResult): void {
@@ -49,8 +42,7 @@ export function defineSuite(cases: CaseName[], properties: Property[], settings:
       try {
         session = await Session.open({ command: 'run', settings, terminal, task: CASE_TASK });
       } catch (error) {
-        const known = error instanceof DeviceError || error instanceof InputError;
-        throw known ? plainError(error.message) : error;
+        throw withoutStack(error);
       }
       outcomes = new Lookahead(cases.length, AHEAD_PER_JOB * session.jobs.count, (index) =>
         examineCase(session, cases[index]),

@@ -3,7 +3,7 @@ import os from 'node:os';
 import type { CaseResult, Character, Problem, RunInfo, Table } from '../../reports/results.js';
 import type { Report, ReportSummary, RunWriter } from '../../reports/writer.js';
 import { measureCharacter } from '../character/measure.js';
-import type { Device } from '../devices/device.js';
+import { DEFAULT_TIMEOUT_SECONDS, type Device } from '../devices/device.js';
 import { driverEnvironment } from '../devices/environment.js';
 import { openDevice } from '../devices/open.js';
 import type { Examination } from '../examine.js';
@@ -112,7 +112,9 @@ export class Session {
 
   /** A shell command of ours, on this device and under these settings. */
   commandFor(...words: string[]): string {
-    return commandOn(this.info, words);
+    const { timeout = DEFAULT_TIMEOUT_SECONDS } = this.settings;
+    const unusual = timeout === DEFAULT_TIMEOUT_SECONDS ? [] : ['--timeout', String(timeout)];
+    return commandOn(this.info, [...words, ...unusual]);
   }
 
   /** Ends the jobs and the device at once. Results can still be recorded. */

@@ -19,9 +19,8 @@ export function resultLines(result: CaseResult): string[] {
   const explanations = diagnosis?.slice(0, 3).map(({ description }) => description);
   return [
     message,
-    expectation &&
-      expectation.verdict !== verdict &&
-      `Expected ${expectation.verdict}: ${expectation.reason} (--update-expectations records the change)`,
+    expectation && `Expected ${expectation.verdict}: ${expectation.reason}`,
+    expectation && expectation.verdict !== verdict && '--update-expectations records the change.',
     result.flaky && `A fresh process gave ${rerun?.verdict}.`,
     explanations && `Diagnosis: ${explanations.join('; ') || 'no known fault explains it'}.`,
     ...stderr

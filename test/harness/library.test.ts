@@ -31,7 +31,12 @@ describe('the library', () => {
   for (const [title, call, kind, message] of [
     ['a scaled picture', () => judge(LOWER_HALF, blank(8, 8)), InputError, /8×8.*4×4.*pixel ratio/],
     ['a picture with margins', () => judge(LOWER_HALF, blank(4, 5)), InputError, /crop/],
-    ['short data', () => judge(LOWER_HALF, { ...blank(2, 2), width: 4 }), InputError, /16 bytes/],
+    [
+      'short data',
+      () => judge(LOWER_HALF, { ...blank(2, 2), width: 4, height: 4 }),
+      InputError,
+      /16 bytes/,
+    ],
     ['no picture', () => judge(LOWER_HALF), InputError, /^image/],
     [
       'an unknown profile',
