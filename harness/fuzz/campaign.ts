@@ -82,11 +82,7 @@ export class Campaign {
       while (!session.signal.aborted && Date.now() < this.deadline) {
         const round = this.nextRound();
         if (round.length === 0) break;
-        try {
-          await session.jobs.each(round, (work) => this.search(work, round));
-        } finally {
-          await this.pursue(round.flatMap((work) => this.count(work)));
-        }
+        await this.play(round);
       }
     } finally {
       for (const run of this.runs.filter(({ runs, findings }) => runs > 0 && findings === 0)) {
@@ -95,39 +91,44 @@ export class Campaign {
     }
   }
 
+  /** The same number of batches for each property that has not ended. */
   private nextRound(): Work[] {
     const round: Work[] = [];
-    for (
-      let before = -1;
-      before < round.length && round.length < BATCHES_PER_JOB * this.session.jobs.count;
-    ) {
-      before = round.length;
-      for (const run of this.runs) {
-        const indices = run.nextIndices(SCENES_PER_BATCH);
-        if (indices.length > 0) round.push({ run, indices });
-      }
+    while (round.length < BATCHES_PER_JOB * this.session.jobs.count) {
+      const turn = this.runs
+        .map((run) => ({ run, indices: run.nextIndices(SCENES_PER_BATCH) }))
+        .filter(({ indices }) => indices.length > 0);
+      if (turn.length === 0) break;
+      round.push(...turn);
     }
     return round;
   }
 
-  private async search(work: Work, round: Work[]): Promise<void> {
-    const { session, deadline } = this;
-    const { run, indices } = work;
-    // Batches begin in order, so those that have ended all come before this one.
-    const seen = round.flatMap((other) => (other.run === run && other.outcomes) || []);
-    const wanted =
-      run.wanted - seen.filter((outcome) => 'cause' in outcome || outcome.sighting).length;
-    if (wanted <= 0) return;
-    const batch = {
-      property: run.property.name,
-      seed: this.options.seed,
-      indices,
-      deadline,
-      wanted,
+  private async play(round: Work[]): Promise<void> {
+    const { jobs, terminal } = this.session;
+    const hits: Hit[] = [];
+    let counted = 0;
+    try {
+      await jobs.each(round, async (work) => {
+        work.outcomes = await this.search(work);
+        while (round[counted]?.outcomes) hits.push(...this.count(round[counted++]));
+        terminal.progress(this.status);
+      });
+    } finally {
+      // If the round was cut short, batches may have ended after one that did not.
+      hits.push(...round.slice(counted).flatMap((work) => this.count(work)));
+      await this.pursue(hits);
+    }
+  }
+
+  private async search({ run: { property, wanted }, indices }: Work): Promise<Work['outcomes']> {
+    if (wanted === 0) return [];
+    const { session, deadline, options } = this;
+    const batch = { property: property.name, seed: options.seed, indices, deadline, wanted };
+    return session.jobs.run<typeof task>(SEARCH_TASK, {
+      ...batch,
       conditions: conditionsOf(session),
-    };
-    work.outcomes = await session.jobs.run<typeof task>(SEARCH_TASK, batch);
-    session.terminal.progress(this.status);
+    });
   }
 
   private count({ run, indices, outcomes = [] }: Work): Hit[] {
@@ -141,7 +142,10 @@ export class Campaign {
         return [];
       }
       run.count(outcome);
-      return outcome.sighting ? { run, index: indices[place], sighting: outcome.sighting } : [];
+      const { sighting, message } = outcome;
+      if (!sighting) return [];
+      this.session.terminal.say(`Found ${sighting.scene.id}: ${oneLine(message)}`);
+      return { run, index: indices[place], sighting };
     });
   }
 
@@ -151,26 +155,10 @@ export class Campaign {
     const waiting = hits.values();
     const lane = async (): Promise<void> => {
       for (const { run, index, sighting } of waiting) {
-        const { id } = sighting.scene;
-        session.terminal.say(`Found ${id}: ${oneLine(sighting.result.message ?? '')}`);
         const finding = await shrinkFinding(session, sighting, options.shrinkTime);
-        const words = [
-          run.property.name,
-          '--seed',
-          options.seed,
-          '--runs',
-          index + 1,
-          ...(run.findings > 1 ? ['--findings', index + 1] : []),
-        ];
-        const reproduce = session.commandFor('fuzz', ...words.map(String));
-        this.results.push(
-          keepFinding(session, finding, {
-            folder: options.save,
-            stem: fileStem(id),
-            fuzz: run.record,
-            reproduce,
-          }),
-        );
+        const reproduce = session.commandFor('fuzz', ...run.argumentsToReach(index));
+        const keeping = { folder: options.save, stem: fileStem(sighting.scene.id), reproduce };
+        this.results.push(keepFinding(session, finding, { ...keeping, fuzz: run.record }));
       }
     };
     await Promise.all(Array.from({ length: session.jobs.count }, lane));

@@ -61,6 +61,13 @@ export class PropertyRun implements Counts {
     if (sighting) this.findings++;
   }
 
+  /** The arguments of a `fuzz` command that comes as far as this scene. */
+  argumentsToReach(index: number): string[] {
+    const runs = String(index + 1);
+    const pastOthers = this.findings > 1 ? ['--findings', runs] : [];
+    return [this.property.name, '--seed', String(this.seed), '--runs', runs, ...pastOthers];
+  }
+
   abandon(): void {
     this.abandoned = true;
   }
