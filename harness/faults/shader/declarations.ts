@@ -1,6 +1,6 @@
 /**
  * The names and top-level declarations of a shader that is being printed. Only the interface keeps
- * its names, so nothing that a fault adds can collide with a name of the shader's, or be hidden.
+ * its names, so no local can hide what a fault adds. All others start with `rasterproof`.
  */
 import type { Precision } from '../../../scene/capabilities.js';
 import type { Field, Shader, Type, Variable } from '../../../reference/glsl/tree.js';
@@ -21,7 +21,7 @@ export class Declarations {
       const struct = withoutArray(type);
       if (struct.kind !== 'struct' || this.names.has(struct)) return;
       struct.fields.forEach(nameStructs);
-      if (struct.name) this.declareStruct(struct, `rpStruct${struct.name}`);
+      if (struct.name) this.declareStruct(struct, `rasterproofStruct${struct.name}`);
     };
     shader.uniforms.forEach(nameStructs);
   }
@@ -30,7 +30,7 @@ export class Declarations {
   nameOf(thing: object, declare?: (name: string) => string): string {
     let name = this.names.get(thing);
     if (name === undefined) {
-      name = `rp${this.names.size}`;
+      name = `rasterproof${this.names.size}`;
       this.names.set(thing, name);
       if (declare) this.lines.push(declare(name));
     }

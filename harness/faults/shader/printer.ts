@@ -37,7 +37,7 @@ function floatLiteral(value: number): string {
 }
 
 export function uniformName(key: string): string {
-  return `rpUniform${key}`;
+  return `rasterproofUniform${key}`;
 }
 
 export class Printer {
@@ -196,8 +196,9 @@ export class Printer {
   /** Adds a declaration once, however often it is asked for, and gives its name. */
   add(declare: (name: string) => string): string {
     const key = declare('');
-    if (!this.additions.has(key)) this.additions.set(key, declare(`rpAdded${this.additions.size}`));
-    return `rpAdded${[...this.additions.keys()].indexOf(key)}`;
+    if (!this.additions.has(key))
+      this.additions.set(key, declare(`rasterproofAdded${this.additions.size}`));
+    return `rasterproofAdded${[...this.additions.keys()].indexOf(key)}`;
   }
 
   private block(body: Statement[]): string {

@@ -5,8 +5,8 @@ import type { Printer } from '../shader/printer.js';
 import { onShaders } from '../shader/rewrite.js';
 
 function clipW(out: Printer): string {
-  out.add(() => 'varying highp float rpClipW;');
-  return 'rpClipW';
+  out.add(() => 'varying highp float rasterproofClipW;');
+  return 'rasterproofClipW';
 }
 
 /** Interpolating v·w and w with perspective, and dividing, undoes the perspective correction. */
