@@ -12,7 +12,7 @@ const EXPLAINS = 0.9;
 /** An amount was fitted to the very picture, so it must beat a known fault by this factor. */
 const FITTED_HANDICAP = 1.25;
 /** Only heavy scenes take this long. */
-const SEARCH_MS = 4000;
+const SEARCH_MS = 6000;
 
 /** After so many failures, a run tries what explained the earlier ones before anything else. */
 const FULL_SEARCHES = 12;

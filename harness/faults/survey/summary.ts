@@ -49,13 +49,15 @@ function judgeTable({ faults, cases, exhaustive }: Survey): Table {
     title: 'Judges',
     note:
       'pixelmatch compares with the nominal picture, at its defaults or strictly (threshold 0.01, ' +
-      'includeAA). A false alarm is an objection with no fault injected, known driver bugs aside.' +
+      'includeAA). A catch is one fault in one case. ' +
+      'A false alarm is an objection with no fault injected, known driver bugs aside.' +
       sampling,
-    columns: ['Judge', 'Faults caught', 'Faults', 'False alarms', 'Cases'],
+    columns: ['Judge', 'Faults caught', 'Faults', 'Catches', 'False alarms', 'Cases'],
     rows: JUDGES.map(([judge, name]) => [
       name,
       faults.filter((fault) => catches(judge, fault, cases) > 0).length,
       faults.length,
+      faults.reduce((sum, fault) => sum + catches(judge, fault, cases), 0),
       drawn.filter(({ clean }) => clean.alarms?.[judge]).length,
       drawn.length,
     ]),
