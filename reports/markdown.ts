@@ -14,7 +14,7 @@ const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;
 function escape(value: string | number): string {
   const text = String(value);
   return oneLine(text.length > LONGEST_CELL ? `${text.slice(0, LONGEST_CELL)}…` : text)
-    .replace(/[\\`*_[\]|~$#@]|:(?=\/\/)|(?<=www)\.|(?<=\])\(/gi, '\\$&')
+    .replace(/[\\`*[\]|~$#@]|(?<![a-z\d])_|_(?![a-z\d])|:(?=\/\/)|(?<=www)\.|(?<=\])\(/gi, '\\$&')
     .replace(/[&<>]/g, (character) => ENTITIES[character]);
 }
 

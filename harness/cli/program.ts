@@ -10,11 +10,12 @@ import * as fuzz from './fuzz.js';
 import * as judge from './judge.js';
 import * as list from './list.js';
 import * as merge from './merge.js';
+import * as portability from './portability.js';
 import * as run from './run.js';
 import * as shrink from './shrink.js';
 
 /** In the order of the help. Each loads what it needs only when it is run. */
-const COMMANDS = [run, judge, fuzz, shrink, add, faults, merge, list, doctor];
+const COMMANDS = [run, judge, fuzz, shrink, add, faults, merge, portability, list, doctor];
 
 const EXIT_HELP = `
 Exit codes:

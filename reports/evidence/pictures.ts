@@ -60,17 +60,16 @@ export function decodeImage(bytes: Uint8Array, base?: Image): Image {
 /** The hulls, then each pixel's number of separate ranges, then those ranges. */
 export function encodeBounds({ low, high, alternatives }: Bounds, base: Image): Uint8Array {
   const counts = new Uint8Array(low.length / 4);
-  const ends: number[] = [];
-  for (const [pixel, ranges] of [...alternatives].sort(([a], [b]) => a - b)) {
-    counts[pixel] = ranges.length;
-    for (const range of ranges) ends.push(...range.low, ...range.high);
+  for (const [pixel, ranges] of alternatives) counts[pixel] = ranges.length;
+  const ends = new Uint8Array(8 * counts.reduce((sum, count) => sum + count, 0));
+  let next = 0;
+  for (const pixel of Uint32Array.from(alternatives.keys()).sort()) {
+    for (const range of alternatives.get(pixel) ?? []) {
+      ends.set(range.low, 4 * next++);
+      ends.set(range.high, 4 * next++);
+    }
   }
-  return concatenate([
-    subtract(low, base.data),
-    subtract(high, low),
-    counts,
-    Uint8Array.from(ends),
-  ]);
+  return concatenate([subtract(low, base.data), subtract(high, low), counts, ends]);
 }
 
 export function decodeBounds(bytes: Uint8Array, base: Image): Bounds {

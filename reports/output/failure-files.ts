@@ -11,9 +11,8 @@ import { contentHash } from '../evidence/pack.js';
 import { unpackPictures, unpackScene, type DataSource } from '../evidence/unpack.js';
 import type { CaseResult } from '../results.js';
 import { fileStem } from '../wording.js';
-import type { Folder } from './folder.js';
+import { FAILURES, makeFolder, type Folder } from './folder.js';
 
-const SUBFOLDER = 'failures';
 const SAVED: PictureName[] = ['actual', 'nominal', 'diff', 'outside', 'heat-map'];
 const NAME = /^([\w-]+)\.[a-z-]+\.([0-9a-f]{8})\.(?:png|json)$/;
 
@@ -26,8 +25,8 @@ export function writeFailureFiles(
   source: DataSource,
 ): string[] {
   function write(role: string, extension: string, content: Uint8Array | string): string {
-    const name = `${SUBFOLDER}/${fileStem(id)}.${role}.${shortHash(content)}.${extension}`;
-    fs.mkdirSync(folder.pathOf(SUBFOLDER), { recursive: true });
+    const name = `${FAILURES}/${fileStem(id)}.${role}.${shortHash(content)}.${extension}`;
+    makeFolder(folder.pathOf(FAILURES));
     if (!fs.existsSync(folder.pathOf(name))) fs.writeFileSync(folder.pathOf(name), content);
     return name;
   }
@@ -45,14 +44,14 @@ export function writeFailureFiles(
  * replayed, and keeps its files, so that the same command works again.
  */
 export function removeStaleFiles(folder: Folder, current: Set<string>, inputs: string[]): void {
-  const directory = path.resolve(folder.pathOf(SUBFOLDER));
+  const directory = path.resolve(folder.pathOf(FAILURES));
   if (!fs.statSync(directory, { throwIfNoEntry: false })?.isDirectory()) return;
   const replayed = new Set(inputs.flatMap((file) => NAME.exec(path.basename(file))?.[1] ?? []));
   const entries = fs.readdirSync(directory, { withFileTypes: true });
   const stale = entries.filter((entry) => {
     const [, stem, hash] = NAME.exec(entry.name) ?? [];
     if (!hash || !entry.isFile() || replayed.has(stem)) return false;
-    if (current.has(`${SUBFOLDER}/${entry.name}`)) return false;
+    if (current.has(`${FAILURES}/${entry.name}`)) return false;
     return shortHash(fs.readFileSync(path.join(directory, entry.name))) === hash;
   });
   for (const { name } of stale) fs.rmSync(path.join(directory, name), { force: true });

@@ -14,6 +14,9 @@ const SIGNATURES = {
 };
 export type ReportFile = keyof typeof SIGNATURES;
 
+/** The subfolder for the files of failures. */
+export const FAILURES = 'failures';
+
 const SIGNATURE_BYTES = 256;
 const DRAFT = /^\.rasterproof-[0-9a-f]{12}\.tmp$/;
 const LOCK = '.rasterproof-lock';
@@ -23,6 +26,17 @@ const WRITE_BYTES = 2 ** 16;
 
 const ageOf = (file: string): number =>
   Date.now() - (fs.lstatSync(file, { throwIfNoEntry: false })?.mtimeMs ?? Date.now());
+
+/** Node's recursive `mkdir` never returns where a folder exists but takes no entries. */
+export function makeFolder(folder: string): void {
+  if (fs.existsSync(folder)) return;
+  if (path.dirname(folder) !== folder) makeFolder(path.dirname(folder));
+  try {
+    fs.mkdirSync(folder);
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== 'EEXIST') throw error;
+  }
+}
 
 export function readAt(descriptor: number, position: number, length: number): string {
   const bytes = Buffer.allocUnsafe(length);
@@ -41,7 +55,11 @@ function isReplaceable(file: string, signature: RegExp): boolean {
 export class Folder {
   constructor(readonly directory: string) {
     this.attempt(() => {
-      fs.mkdirSync(directory, { recursive: true });
+      makeFolder(directory);
+      for (const folder of [directory, this.pathOf(FAILURES)]) {
+        if (fs.statSync(folder, { throwIfNoEntry: false })?.isDirectory() !== false) continue;
+        throw new InputError(`${folder}: cannot write the report there: it is a file`);
+      }
       fs.accessSync(directory, fs.constants.W_OK);
       for (const [name, signature] of Object.entries(SIGNATURES)) {
         if (isReplaceable(this.pathOf(name), signature)) continue;
@@ -68,7 +86,7 @@ export class Folder {
     } catch (error) {
       const { errno, code, syscall } = error as NodeJS.ErrnoException;
       if (errno === undefined || syscall === undefined) throw error;
-      const cause = code === 'EEXIST' ? 'it is a file' : util.getSystemErrorMap().get(errno)?.[1];
+      const cause = util.getSystemErrorMap().get(errno)?.[1];
       throw new InputError(`${this.directory}: cannot write the report there: ${cause ?? code}`);
     }
   }
@@ -78,7 +96,7 @@ export class Folder {
    * two runs leave one's report or the other's. `meanwhile` runs while no other run can publish.
    */
   publish(contents: Partial<Record<ReportFile, Iterable<string>>>, meanwhile: () => void): void {
-    fs.mkdirSync(this.directory, { recursive: true });
+    makeFolder(this.directory);
     const drafts = new Map<string, string>();
     try {
       for (const [name, parts] of Object.entries(contents)) {

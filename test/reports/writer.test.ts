@@ -109,6 +109,8 @@ describe('the report writer', () => {
     fs.writeFileSync(file, '');
     expect(() => openReport(file)).to.throw(InputError, 'it is a file');
     expect(() => openReport(path.join(file, 'below'))).to.throw(InputError, 'not a directory');
+    fs.renameSync(file, path.join(file, '../failures'));
+    expect(() => openReport(path.dirname(file))).to.throw(InputError, /failures: .* it is a file/);
   });
 
   it('leaves the earlier report alone until a run starts', () => {
