@@ -1,11 +1,13 @@
 /** Records what a WebGL 1 program draws, as a scene. Nothing here needs Node. */
+import type { Capabilities } from '../../scene/capabilities.js';
 import { InputError, SceneError } from '../../scene/errors.js';
 import type { Image } from '../../scene/image.js';
 import type { Scene } from '../../scene/scene.js';
+import { readCapabilities } from '../devices/webgl/capabilities.js';
 import { assembleScene } from './assemble.js';
 import { isDrawing, observersFor, refusalOf } from './calls.js';
 import { ErrorFlags, intercept, type Interceptor } from './intercept.js';
-import { readPicture } from './read-back.js';
+import { readPicture, withFramebuffer } from './read-back.js';
 import { Recorder } from './recorder.js';
 import { cached, Inexpressible, type Gl } from './values.js';
 
@@ -21,12 +23,26 @@ export interface Capture<Context = WebGLRenderingContext> {
   image(): Image;
 }
 
+/** All that judging a capture takes. */
+export interface Exhibit {
+  scene: Scene;
+  picture: Image;
+  capabilities: Capabilities;
+}
+
+const exhibits = new WeakMap<object, () => Exhibit>();
+
+/** Undefined unless `subject` is a capture or its context. */
+export function exhibitOf(subject: unknown): Exhibit | undefined {
+  return exhibits.get(subject as object)?.();
+}
+
 export function capture<Context extends WebGLRenderingContext>(gl: Context): Capture<Context> {
   checkContext(gl);
   const errors = new ErrorFlags(gl);
   const recorder = new Recorder(gl);
   errors.quietly(() => recorder.begin());
-  return {
+  const captured: Capture<Context> = {
     gl: intercept(gl, interceptorFor(gl, recorder, errors)),
     scene(id = 'capture') {
       try {
@@ -38,6 +54,13 @@ export function capture<Context extends WebGLRenderingContext>(gl: Context): Cap
     },
     image: () => errors.quietly(() => readPicture(gl)),
   };
+  const exhibit = (): Exhibit => ({
+    scene: captured.scene(),
+    picture: captured.image(),
+    capabilities: errors.quietly(() => withFramebuffer(gl, null, () => readCapabilities(gl))),
+  });
+  exhibits.set(captured, exhibit).set(captured.gl, exhibit);
+  return captured;
 }
 
 function checkContext(gl: Gl | null | undefined): void {

@@ -1,1 +1,2 @@
 export { capture, type Capture } from './capture.js';
+export { conformance } from './conformance.js';

@@ -12,7 +12,11 @@ function withPixelStore<T>(gl: Gl, parameter: number, value: number, calls: () =
   }
 }
 
-function withFramebuffer<T>(gl: Gl, framebuffer: WebGLFramebuffer | null, calls: () => T): T {
+export function withFramebuffer<T>(
+  gl: Gl,
+  framebuffer: WebGLFramebuffer | null,
+  calls: () => T,
+): T {
   const earlier = gl.getParameter(gl.FRAMEBUFFER_BINDING);
   gl.bindFramebuffer(gl.FRAMEBUFFER, framebuffer);
   try {
