@@ -78,3 +78,14 @@ export async function until(condition) {
     if (Date.now() > deadline) throw new Error(`This never came true: ${condition}`);
   }
 }
+
+/** Watches a process to its end. Gives the peaks of it and of all that it starts, added up, in kB. */
+export async function peakMemoryOf(root) {
+  let peak = 0;
+  const peakOf = (pid) => Number(/VmHWM:\s*(\d+)/.exec(procFile(pid, 'status'))?.[1] ?? 0);
+  for (; isRunning(root); await sleep(100)) {
+    const sum = [root, ...descendantsOf(root)].reduce((total, pid) => total + peakOf(pid), 0);
+    peak = Math.max(peak, sum);
+  }
+  return peak;
+}
