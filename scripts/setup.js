@@ -1,7 +1,6 @@
-// Usage: node scripts/setup.js [no-device | all-devices]. By default, for the `gl` device.
+// Usage: node scripts/setup.js [no-device | DEVICE…]. The default device is set up unless refused.
 import { setUp } from './setup/set-up.js';
-import { MESA, OTHER_DRIVERS, XVFB } from './setup/system-packages.js';
+import { driverPackages } from './setup/system-packages.js';
 
-const DRIVERS = { 'no-device': [], 'all-devices': [...MESA, ...XVFB, ...OTHER_DRIVERS] };
-
-await setUp(DRIVERS[process.argv[2]] ?? [...MESA, ...XVFB]);
+const words = [...process.argv.slice(2), process.env.RASTERPROOF_DEVICE];
+await setUp(words.includes('no-device') ? [] : driverPackages(words));

@@ -1,20 +1,16 @@
 // `npm start -- ARGS` is `rasterproof ARGS`, after setting up what those arguments need.
 import { setUp } from './setup/set-up.js';
-import { MESA, OTHER_DRIVERS, XVFB } from './setup/system-packages.js';
+import { driverPackages } from './setup/system-packages.js';
 
-const NEEDS_NO_DEVICE = ['judge', 'portability', 'merge', 'list', 'help'];
+const NEEDS_NO_DEVICE = ['judge', 'portability', 'merge', 'list', 'add', 'help'];
 const ASKS_FOR_TEXT = ['--help', '-h', '--version', '-V'];
 
 function driversFor(args) {
   if (NEEDS_NO_DEVICE.includes(args[0]) || args.some((arg) => ASKS_FOR_TEXT.includes(arg))) {
     return [];
   }
-  const words = args.flatMap((arg) => arg.split(/[=,]/));
-  return [
-    ...MESA,
-    ...(process.env.DISPLAY ? [] : XVFB),
-    ...OTHER_DRIVERS.filter(({ devices }) => devices.some((device) => words.includes(device))),
-  ];
+  const packages = driverPackages(args.flatMap((arg) => arg.split('=')));
+  return packages.filter(({ name }) => name !== 'xvfb' || !process.env.DISPLAY);
 }
 
 if (process.argv.length === 2) process.argv.push('run');

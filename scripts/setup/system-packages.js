@@ -14,23 +14,23 @@ export const COMPILER = [
   { name: 'make', commands: ['make'] },
   { name: 'python3', commands: ['python3'] },
 ];
-export const XVFB = [{ name: 'xvfb', commands: ['Xvfb'] }];
-export const MESA = [{ name: 'libgl1' }, { name: 'libgl1-mesa-dri' }, { name: 'libxext6' }];
-export const OTHER_DRIVERS = [
-  { name: 'libvulkan1', devices: ['vulkan', 'zink'] },
-  { name: 'mesa-vulkan-drivers', devices: ['vulkan', 'zink'] },
-  {
-    name: isUbuntu ? 'chromium-browser' : 'chromium',
-    commands: [
-      'chromium',
-      'chromium-browser',
-      'google-chrome',
-      'google-chrome-stable',
-      process.env.RASTERPROOF_CHROMIUM,
-    ].filter(Boolean),
-    devices: ['browser'],
-  },
-];
+const MESA = [{ name: 'libgl1' }, { name: 'libgl1-mesa-dri' }, { name: 'libxext6' }];
+const XVFB = { name: 'xvfb', commands: ['Xvfb'] };
+const VULKAN = [{ name: 'libvulkan1' }, { name: 'mesa-vulkan-drivers' }];
+const CHROMIUM = {
+  name: isUbuntu ? 'chromium-browser' : 'chromium',
+  commands: ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'],
+};
+
+/** The packages of the default device, and of the devices that are named among `words`. */
+export function driverPackages(words) {
+  return [
+    ...MESA,
+    XVFB,
+    ...(words.includes('vulkan') ? VULKAN : []),
+    ...(words.includes('browser') && !process.env.RASTERPROOF_CHROMIUM ? [CHROMIUM] : []),
+  ];
+}
 
 /** With no dpkg to ask, a library is taken to be there. */
 function missingAmong(packages) {

@@ -25,10 +25,10 @@ describe('set-up of system packages', () => {
     for (const name of ['env', 'sudo', ...has])
       standIn(name, `echo "ran ${name} $*"; exit ${status}`);
     const script = `
-      const { installSystemPackages, MESA, XVFB } = await import(${JSON.stringify(MODULE)});
+      const { driverPackages, installSystemPackages } = await import(${JSON.stringify(MODULE)});
       Object.defineProperty(process, 'platform', { value: 'linux' });
       process.getuid = () => ${uid};
-      await installSystemPackages([...MESA, ...XVFB]);`;
+      await installSystemPackages(driverPackages([]));`;
     const options = { env: { PATH, CI }, encoding: 'utf8' };
     const result = spawnSync(process.execPath, ['--input-type=module', '-e', script], options);
     expect(result).to.include({ status: 0, stdout: '' });
