@@ -4,7 +4,7 @@ import { INDEX_TYPES } from '../../scene/enums.js';
 import type { Attribute, Draw } from '../../scene/scene.js';
 import { draws, type Draws } from './draws.js';
 import { plainTriangle, scatteredVertices } from './geometry.js';
-import { COLORED, FACING, INSTANCED } from './programs.js';
+import { COLORED, FACING, INSTANCED, SCALED } from './programs.js';
 import {
   among,
   colors,
@@ -13,6 +13,7 @@ import {
   real,
   several,
   sometimes,
+  tidy,
   weighted,
   whole,
   type Size,
@@ -65,6 +66,30 @@ function orders(count: number): fc.Arbitrary<Partial<Draw>> {
 
 const instancing = fc.tuple(whole(1, 4), whole(1, 2), several(real(-0.6, 0.6), 8));
 
+/** Integers reach the shader as they are, and it scales them. */
+function unnormalized(draw: Draw): Draw {
+  const { value } = draw.attributes;
+  const stored = INTEGER_TYPES.find(({ type }) => type === value.type);
+  if (!stored) return draw;
+  const attributes = { ...draw.attributes, value: { ...value, normalized: false } };
+  return { ...draw, ...SCALED, attributes, uniforms: { scale: tidy(1 / stored.max) } };
+}
+
+/** Puts unused vertices first, so that the indices need more than a byte. */
+function farIndexed(draw: Draw): Draw {
+  const UNUSED = 254;
+  if (!draw.indices || draw.indexType === 'UNSIGNED_BYTE') return draw;
+  const padded = Object.entries(draw.attributes).map(([name, attribute]): [string, Attribute] => {
+    const padding = Array<number>(attribute.constant ? 0 : UNUSED * attribute.size).fill(0);
+    return [name, { ...attribute, data: [...padding, ...attribute.data] }];
+  });
+  return {
+    ...draw,
+    attributes: Object.fromEntries(padded),
+    indices: draw.indices.map((index) => index + UNUSED),
+  };
+}
+
 export function assembledDraws(size: Size): Draws {
   const positions = fc
     .tuple(scatteredVertices(size, 1, 5), plainTriangle)
@@ -85,5 +110,10 @@ export function assembledDraws(size: Size): Draws {
       attributes: { ...draw.attributes, shift: { size: 2, data, divisor } },
       instances,
     }));
-  return weighted([3, assembled], [1, instanced]);
+  return weighted(
+    [5, assembled],
+    [2, instanced],
+    [1, assembled.map(unnormalized)],
+    [1, assembled.map(farIndexed)],
+  );
 }

@@ -22,8 +22,9 @@ import {
   withState,
   withUniforms,
 } from './draws.js';
-import { triangles } from './geometry.js';
+import { fullView, triangles } from './geometry.js';
 import * as programs from './programs.js';
+import type { Program } from './programs.js';
 import type { Property } from './property.js';
 import { clears, depthRanges, rectangles, scissoring } from './state.js';
 import { anyTextures, flatTextures, mipmappedTextures } from './textures.js';
@@ -50,7 +51,12 @@ const turnedQuads = fc.tuple(real(-65, 65), axes, real(0, 360)).map(([tilt, axis
 });
 
 const projectors = fc
-  .tuple(real(30, 90), real(-1.5, 1.5), real(-1.5, 1.5), real(1.2, 4))
+  .tuple(
+    real(30, 90),
+    real(-1.5, 1.5),
+    real(-1.5, 1.5),
+    weighted([3, real(1.2, 4)], [1, real(0.2, 0.8)]),
+  )
   .map(([angle, ...eye]) =>
     product(
       translation(0.5, 0.5, 0.5),
@@ -72,7 +78,15 @@ export const FAMILY_PROPERTIES: Property[] = [
     name: 'varying-interpolation',
     claim: 'Varyings are perspective-correct over slivers, ties, shared edges and any w.',
     spec: 'ES 3.5.1',
-    drawings: onePass((size) => several(coloredTriangles(size, 3), 1)),
+    drawings: onePass((size) =>
+      several(
+        weighted(
+          [5, coloredTriangles(size, 3)],
+          [1, draws([programs.MAGNIFIED], fullView, several(real(0.5, 0.7), 4))],
+        ),
+        1,
+      ),
+    ),
   },
   {
     name: 'ndc-vs-clip',
@@ -139,7 +153,11 @@ export const FAMILY_PROPERTIES: Property[] = [
                 magnitude(-1, 2).chain((reach) =>
                   texturedTriangles(
                     size,
-                    [programs.BIASED, programs.BIASED, programs.EXPLICIT_LEVEL],
+                    [
+                      ...Array<Program>(4).fill(programs.BIASED),
+                      programs.EXPLICIT_LEVEL,
+                      programs.EXPLICIT_GRADIENT,
+                    ],
                     reach,
                   ),
                 ),

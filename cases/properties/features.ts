@@ -68,6 +68,15 @@ function overBackdrop(layers: Draws, most: number): fc.Arbitrary<Draw[]> {
 const layered = (size: Size, states: States): fc.Arbitrary<Draw[]> =>
   overBackdrop(withState(coloredTriangles(size, 1), states), 3);
 
+/** The same triangle again in other colours, whose depths must tie with its own (ES A.3). */
+const redrawn: fc.Arbitrary<Draw[]> = plainTriangle.chain((triangle) => {
+  const layers = draws([programs.COLORED], fc.constant(triangle));
+  return fc.tuple(
+    withState(layers, fc.constant({ depthFunc: 'ALWAYS' })),
+    withState(layers, depthTesting),
+  );
+});
+
 /** Paints where the stencil buffer holds each of a few values, since it cannot be read. */
 const stencilProbes = several(
   fc.tuple(weighted([4, whole(0, 4)], [1, whole(252, 255)]), colors),
@@ -140,13 +149,13 @@ export const FEATURE_PROPERTIES: Property[] = [
     name: 'points',
     claim: 'Points of any size cover their square, with the right gl_PointCoord.',
     spec: 'ES 3.3',
-    drawings: onePass((size) => several(pointDraws(size), 1)),
+    drawings: onePass((size) => several(withState(pointDraws(size), culling), 1)),
   },
   {
     name: 'lines',
     claim: 'Lines, strips and loops stay within a pixel of the diamond-exit rule.',
     spec: 'ES 3.4.1',
-    drawings: onePass((size) => several(lineDraws(size), 1)),
+    drawings: onePass((size) => several(withState(lineDraws(size), culling), 1)),
   },
   {
     name: 'wide-lines',
@@ -187,7 +196,7 @@ export const FEATURE_PROPERTIES: Property[] = [
     spec: 'ES 4.1.5',
     drawings: fc
       .tuple(
-        onePass((size) => layered(size, depthTesting)),
+        weighted([3, onePass((size) => layered(size, depthTesting))], [1, onePass(() => redrawn)]),
         sometimes(3, fields({ depthFormat: among(DEPTH_FORMATS) })),
       )
       .map(([base, format]) => ({ ...base, ...format })),

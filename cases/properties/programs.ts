@@ -46,6 +46,12 @@ export const COLORED = program('v');
 export const FACING = program('gl_FrontFacing ? v : v.bgra');
 export const WINDOW_COORDINATES = program('vec4(gl_FragCoord.xy / 64.0, gl_FragCoord.z, v.a)');
 export const PIXEL_CENTRES = program('vec4(fract(gl_FragCoord.xy * 0.2), gl_FragCoord.zw)');
+/** Shows the bits below those that a byte can hold. */
+export const MAGNIFIED = program('abs(fract(v * 16.0) * 2.0 - 1.0)');
+export const SCALED = program('v', {
+  vertexDeclarations: 'uniform float scale;',
+  vertex: ['v *= scale;'],
+});
 export const DERIVATIVES = program('0.5 + 2.0 * vec4(dFdx(v.x), dFdy(v.y), fwidth(v.zw))', {
   extension: 'OES_standard_derivatives',
 });
@@ -70,6 +76,10 @@ export const EXPLICIT_LEVEL = sampling('texture2DLodEXT(image, v.xy, bias + 2.0)
   fragmentDeclarations: 'uniform float bias;',
   extension: 'EXT_shader_texture_lod',
 });
+export const EXPLICIT_GRADIENT = sampling(
+  'texture2DGradEXT(image, v.xy, vec2(0.2, 0.0), vec2(0.0, 0.2 * exp2(bias)))',
+  { fragmentDeclarations: 'uniform float bias;', extension: 'EXT_shader_texture_lod' },
+);
 export const VERTEX_TEXTURED = program('v', {
   vertexDeclarations: lines(IMAGE, 'uniform float bias;').trim(),
   vertex: ['v = texture2DLod(image, value.xy, bias + 2.0);'],

@@ -73,6 +73,20 @@ function assignment(scope: Scope): string[] {
     : [`${text} ${operator} ${expression(scope, type, 2)};`];
 }
 
+/** One side effect inside an expression. With two, their order would be open. */
+function effect(scope: Scope): string[] {
+  const text = scope.fresh('a');
+  const target = `result.${pick(scope, [...'xyzw'])}`;
+  const value = pick(scope, [
+    `${target}++`,
+    `--${target}`,
+    `float(${expression(scope, 'bool', 1)} ${pick(scope, ['&&', '||'])} (${target} += 0.5) > 0.5)`,
+    `${expression(scope, 'bool', 1)} ? (${target} *= 0.5) : 0.25`,
+  ]);
+  scope.names.push({ text, type: 'float', writable: true });
+  return [`float ${text} = ${value};`];
+}
+
 /** Folds a variable into the result, so that few statements are dead. */
 function contribution(scope: Scope, { text, type }: Name): string {
   const spread: Partial<Record<ValueType, string>> = {
@@ -100,12 +114,18 @@ function loop(scope: Scope, depth: number): string[] {
   const header = pick(scope, ['# = 0; # < 3; #++', '# = 2; # >= 0; #--', '# = 1; # <= 3; # += 2']);
   const body = inner(scope, { jumps: [...scope.jumps, 'break;', 'continue;'] });
   body.names.push({ text: index, type: 'int', writable: false });
-  return [`for (int ${header.replaceAll('#', index)}) {`, ...block(body, depth - 1), '}'];
+  const jump = pick(scope, ['break;', 'continue;']);
+  return [
+    `for (int ${header.replaceAll('#', index)}) {`,
+    ...indent([`result += weights[${index}];`, `if (${index} == n) ${jump}`]),
+    ...block(body, depth - 1),
+    '}',
+  ];
 }
 
 function block(scope: Scope, depth: number): string[] {
   const inherited = scope.names.length;
-  const simple = [declaration, declaration, assignment, assignment, aggregate];
+  const simple = [declaration, declaration, assignment, assignment, aggregate, effect];
   const kinds = depth > 0 ? [...simple, branch, branch, loop] : simple;
   const length = 1 + depth + scope.below(2);
   const statements = Array.from({ length }, () => pick(scope, kinds)(scope, depth)).flat();
@@ -139,6 +159,7 @@ function functions(below: Context['below'], canDiscard: boolean): string[] {
     'uniform vec4 u;',
     'uniform mat3 m;',
     'uniform highp int n;',
+    'uniform float weights[4];',
     'uniform highp sampler2D image;',
     'struct Pair { vec2 first; float second; };',
     'float helper(vec3 q) {',
@@ -164,7 +185,12 @@ function functions(below: Context['below'], canDiscard: boolean): string[] {
 export const randomPrograms: fc.Arbitrary<Pick<Draw, 'vertex' | 'fragment' | 'uniforms'>> = fc
   .tuple(
     among(['fragment', 'fragment', 'vertex']),
-    fields({ u: several(real(-1, 1), 4), m: several(real(-0.8, 0.8), 9), n: whole(-2, 3) }),
+    fields({
+      u: several(real(-1, 1), 4),
+      m: several(real(-0.8, 0.8), 9),
+      n: whole(-2, 3),
+      weights: several(real(-0.3, 0.3), 4),
+    }),
     fc.gen(),
   )
   .map(([stage, uniforms, generate]) => {

@@ -63,12 +63,19 @@ export const flatTextures: Textures = weighted(
 const mipSides = among([4, 8, 16, 16]);
 export const mipmappedTextures: Textures = combined(
   weighted<Texture>(
-    [3, fc.tuple(mipSides, mipSides, levelPatterns).map((parts) => mipmapped(...parts))],
+    [6, fc.tuple(mipSides, mipSides, levelPatterns).map((parts) => mipmapped(...parts))],
     [
       1,
       fc
         .tuple(mipSides, mipSides, patterns)
         .map((parts) => ({ ...texture(...parts), generateMipmap: true })),
+    ],
+    // The levels that were uploaded must be replaced.
+    [
+      1,
+      fc
+        .tuple(mipSides, mipSides, levelPatterns)
+        .map((parts) => ({ ...mipmapped(...parts), generateMipmap: true })),
     ],
   ),
   mipFilters,
