@@ -1,7 +1,5 @@
 /** From a first failure to a small scene, saved and in the report. */
 import type { CaseResult, FuzzRecord } from '../../reports/results.js';
-import { counted } from '../../reports/wording.js';
-import { drawRange } from '../../scene/defaults.js';
 import { InputError } from '../../scene/errors.js';
 import type { Scene } from '../../scene/scene.js';
 import { DEFAULT_TIMEOUT_SECONDS } from '../devices/device.js';
@@ -12,7 +10,8 @@ import type { task as examineTask } from './examine-task.js';
 import { DEFAULT_SHRINK_SECONDS, TIMEOUTS_TO_SHRINK_A_HANG } from './options.js';
 import { saveScene } from './save.js';
 import type { Conditions, Outcome, Sighting } from './sighting.js';
-import { failsAlike } from './symptom.js';
+import { describeSize } from './size.js';
+import { failsAlike, staysVisible } from './symptom.js';
 import type { task as tryTask } from './try-task.js';
 
 export const TRY_TASK = new URL('try-task.js', import.meta.url);
@@ -28,17 +27,6 @@ export function conditionsOf({ settings: { profile, fault } }: Session): Conditi
 
 export function tryIn(session: Session, scene: Scene): Promise<Outcome> {
   return session.jobs.run<typeof tryTask>(TRY_TASK, { scene, conditions: conditionsOf(session) });
-}
-
-function sizeOf({ width, height, passes }: Scene): string {
-  const draws = passes.flatMap((pass) => pass.draws);
-  const sum = (counts: number[]): number => counts.reduce((total, count) => total + count, 0);
-  const vertices = sum(draws.map((draw) => drawRange(draw).count * (draw.instances ?? 1)));
-  const lines = sum(
-    draws.map((draw) => `${draw.vertex.trim()}\n${draw.fragment.trim()}`.split('\n').length),
-  );
-  const corners = vertices === 1 ? '1 vertex' : `${vertices.toLocaleString('en-US')} vertices`;
-  return `${width}×${height}, ${counted(draws.length, 'draw')}, ${corners}, ${counted(lines, 'shader line')}`;
 }
 
 function asFlaky(
@@ -67,13 +55,14 @@ export async function shrinkFinding(
   let best: Finding = { ...first, shrinks: 0 };
 
   async function accepts(scene: Scene): Promise<boolean> {
-    terminal.progress(`shrinking ${id}: ${sizeOf(best.scene)}`);
+    terminal.progress(`shrinking ${id}: ${describeSize(best.scene)}`);
     const outcome = await tryIn(session, scene).catch((error: unknown) => {
       // An edit may make a shader loop for ever.
       if (!(error instanceof InputError)) throw error;
     });
-    if (!outcome?.sighting || !failsAlike(first.result, outcome.sighting.result)) return false;
-    best = { ...outcome.sighting, shrinks: best.shrinks + 1 };
+    const next = outcome?.sighting;
+    if (!next || !failsAlike(first.result, next.result) || !staysVisible(best, next)) return false;
+    best = { ...next, shrinks: best.shrinks + 1 };
     return true;
   }
 
@@ -89,7 +78,7 @@ export async function shrinkFinding(
     if (!complete && !signal.aborted)
       terminal.warn(`${id} may shrink further with a --shrink-time above ${seconds}`);
     if (best.shrinks > 0)
-      terminal.say(`Shrunk ${id} from ${sizeOf(first.scene)} to ${sizeOf(best.scene)}`);
+      terminal.say(`Shrunk ${id} from ${describeSize(first.scene)} to ${describeSize(best.scene)}`);
     // A crash or a hang leaves nothing to diagnose, and has already had a fresh process.
     if (best.result.verdict !== 'fail') return best;
     const input = { scene: best.scene, conditions: conditionsOf(session) };

@@ -4,7 +4,7 @@ import { expect } from 'chai';
 import { Campaign } from '../../harness/fuzz/campaign.js';
 import { indicesFor, propertiesNamed } from '../../harness/fuzz/plan.js';
 import { saveScene } from '../../harness/fuzz/save.js';
-import { failsAlike } from '../../harness/fuzz/symptom.js';
+import { failsAlike, staysVisible } from '../../harness/fuzz/symptom.js';
 import { Session } from '../../harness/run/session.js';
 import { Terminal } from '../../harness/run/terminal.js';
 import { InputError } from '../../scene/errors.js';
@@ -67,6 +67,15 @@ describe('a smaller failure', () => {
   for (const [title, first, later, alike] of table) {
     it(title, () => expect(failsAlike(first, later)).to.equal(alike));
   }
+
+  it('gives up its last wrong pixels only for less geometry', () => {
+    const seen = (outside, instances = 2) => ({
+      scene: sceneWith({ instances }),
+      result: { outside },
+    });
+    const steps = [seen(12), seen(3), seen(3, 1)];
+    expect(steps.map((next) => staysVisible(seen(50), next))).to.deep.equal([true, false, true]);
+  });
 });
 
 describe('fuzzing', function () {
