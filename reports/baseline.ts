@@ -4,20 +4,18 @@ import { settingsOf } from './wording.js';
 
 /** Weighty first. A new driver, or a setting, is often the very thing that is being compared. */
 const TRAITS: ((run: RunInfo) => string | undefined)[] = [
-  (run) => run.device.name,
   (run) => run.command,
   (run) => run.device.renderer,
   (run) => settingsOf(run).join(),
 ];
 
-/** Earlier results of one device serve for any; of several, only a namesake's do. */
+/** The runs of the same device that are most like this one. */
 function counterparts(baseline: Results, info: RunInfo): Run[] {
-  const runs = TRAITS.reduce((candidates, trait) => {
+  const namesakes = baseline.runs.filter((run) => run.device.name === info.device.name);
+  return TRAITS.reduce((candidates, trait) => {
     const alike = candidates.filter((run) => trait(run) === trait(info));
     return alike.length > 0 ? alike : candidates;
-  }, baseline.runs);
-  const names = new Set(baseline.runs.map((run) => run.device.name));
-  return names.size === 1 || names.has(info.device.name) ? runs : [];
+  }, namesakes);
 }
 
 export class Comparison {

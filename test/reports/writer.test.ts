@@ -152,4 +152,10 @@ describe('the report writer', () => {
     expect(cases.map(({ previous }) => previous)).to.eql(['absent', 'pass', undefined]);
     expect(removed).to.eql(['gone']);
   });
+
+  it("does not take another device's failure in the baseline for one that was fixed", () => {
+    const other = writeReport(newFolder(), { a: 'fail' }, { device: { ...GL, name: 'gles' } });
+    const folder = writeReport(newFolder(), { a: 'pass' }, {}, { baseline: readResults(other) });
+    expect(resultsIn(folder).runs[0].cases[0].previous).to.equal('absent');
+  });
 });

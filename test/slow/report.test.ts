@@ -1,4 +1,3 @@
-import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -9,20 +8,16 @@ import { readResults } from '../../reports/read.js';
 import { visible } from '../../reports/wording.js';
 import { openReport } from '../../reports/writer.js';
 import { readSceneFile } from '../../scene/read.js';
+import { scratchProject } from '../harness/cli.js';
 import { addCase, GL, MARKUP, markedUpResults, readFile, sampleScene } from '../reports/samples.js';
 import { scratchFolders, writeReport, writeResults } from '../reports/samples.js';
 import { ROOT } from '../scene/samples.js';
 
 const SCENES = path.join(ROOT, 'test/fixtures/scenes');
 
-function rasterproof(words, variables = {}) {
-  const main = path.join(ROOT, 'dist/harness/cli/main.js');
-  const env = { ...process.env, ...variables };
-  return spawnSync(process.execPath, [main, ...words], { env, encoding: 'utf8' });
-}
-
 describe('the report in Chromium', () => {
   const newFolder = scratchFolders();
+  const project = scratchProject();
   let browser, page, complaints, sample;
 
   before(async () => {
@@ -73,18 +68,16 @@ describe('the report in Chromium', () => {
     );
 
   it('shows four devices side by side, each with its measured character', async () => {
-    const folders = ['gl', 'gles', 'vulkan', 'browser'].map((device) => {
-      const out = newFolder();
+    const scenes = ['mip-level.json', 'box-filter.json'].map((name) => path.join(SCENES, name));
+    const devices = ['gl', 'gles', 'vulkan', 'browser'];
+    for (const device of devices) {
       const variables = device === 'gl' ? { LP_PERF: 'no_mipmap' } : {};
-      const { status, stderr } = rasterproof(
-        ['run', SCENES, '--device', device, '--out', out],
-        variables,
-      );
-      expect(status, stderr).to.equal(device === 'gl' ? 1 : 0);
-      return out;
-    });
+      const words = ['run', ...scenes, '--device', device, '--jobs', '1', '--out', device];
+      const { code, stderr } = await project.run(words, variables);
+      expect(code, stderr).to.equal(device === 'gl' ? 1 : 0);
+    }
     const out = newFolder();
-    expect(rasterproof(['merge', ...folders, '--out', out]).status).to.equal(1);
+    expect((await project.run(['merge', ...devices, '--out', out])).code).to.equal(1);
     await open(out);
     const summary = await textOf('main');
     expect(summary).to.contain('SwiftShader').and.contain('LP_PERF=no_mipmap');
@@ -233,7 +226,7 @@ describe('the report in Chromium', () => {
 
   it('shows a heat map, and marks the shader line of a portability finding', async () => {
     const out = newFolder();
-    rasterproof([
+    await project.run([
       'portability',
       path.join(SCENES, 'portability/pow-of-negative.json'),
       '--out',

@@ -16,7 +16,7 @@ const vector = (intervals: OpenInterval[]): Child =>
   h(
     'span',
     'vector',
-    intervals.map((value) => [h('code', {}, interval(value)), ' ']),
+    intervals.map((value, at) => [at > 0 && ', ', h('code', {}, interval(value))]),
   );
 
 function fragmentCard(fragment: FragmentAccount): HTMLElement {
@@ -42,7 +42,7 @@ function fragmentCard(fragment: FragmentAccount): HTMLElement {
 }
 
 export function accountOfWorst({ account, worst }: CaseResult): Child {
-  const pixel = account ?? worst;
+  const pixel = worst ?? account;
   if (!pixel) return false;
   const fragments = account && paged(account.fragments, 8, fragmentCard);
   return section(

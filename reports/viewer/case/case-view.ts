@@ -73,9 +73,9 @@ export class CaseView {
       (note || spec) && h('p', 'note', note, ' ', spec && h('span', 'tag', spec)),
       model.runs.length > 1 && this.deviceTabs(),
       verdictPanel(result),
+      causes(result),
       later(this.openWorkbench(result, before?.row === row ? before.workbench : undefined)),
       isAbridged(result) && h('p', 'muted', ABRIDGED),
-      causes(result),
       accountOfWorst(result),
       stderr && section("The driver's stderr", h('pre', { class: 'listing', tabindex: 0 }, stderr)),
       section(

@@ -2,15 +2,22 @@
 import type { CaseResult, Finding } from '../../results.js';
 import { counted, placeOfCause } from '../../wording.js';
 import { h, type Child } from '../dom.js';
-import { facts, percent, section, toneOf } from '../widgets.js';
+import { facts, paged, percent, toneOf } from '../widgets.js';
 
 function diagnoses({ diagnosis }: CaseResult): Child {
   if (diagnosis?.length === 0) return 'None of the known faults explains the picture.';
   return diagnosis?.map(({ fault, description, explained }, at) => {
-    const share =
-      explained !== undefined && `explains ${percent(explained, 1)} of the wrong pixels`;
+    const share = explained !== undefined && `explains ${percent(explained, 1)}`;
     const text = at === 0 ? h('strong', {}, description) : description;
-    return h('div', {}, text, ' ', h('code', 'tag', fault), ' ', h('span', 'muted', share));
+    return h(
+      'div',
+      {},
+      text,
+      ' ',
+      h('code', 'tag', fault),
+      ' ',
+      h('span', { class: 'muted', title: 'Of the wrong pixels' }, share),
+    );
   });
 }
 
@@ -44,14 +51,13 @@ export function verdictPanel(result: CaseResult): Child {
   );
 }
 
-function findingPanel(finding: Finding): Child {
-  const { description, pixels, kind, source, cure } = finding;
+function findingPanel(finding: Finding): HTMLElement {
+  const { description, pixels, source, cure } = finding;
   return h(
     'div',
     'panel',
     h('h3', {}, description, ' ', h('span', 'badge alarm', counted(pixels, 'pixel'))),
     facts([
-      ['Kind', kind],
       ['Where', placeOfCause(finding)],
       ['Line', source && h('code', {}, source.text.trim())],
       ['Usual cure', cure],
@@ -60,8 +66,7 @@ function findingPanel(finding: Finding): Child {
 }
 
 export function causes({ portability = [] }: CaseResult): Child {
-  const panels = h('div', 'stack', portability.map(findingPanel));
-  return portability.length > 0 && section('Why GPUs may differ', panels);
+  return portability.length > 0 && h('div', 'stack causes', paged(portability, 3, findingPanel));
 }
 
 function describeTightness({ tightness }: CaseResult): Child {
