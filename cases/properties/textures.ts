@@ -38,6 +38,8 @@ const levelPatterns = weighted(
 );
 
 const wraps = fields({ wrapS: among(WRAP_MODES), wrapT: among(WRAP_MODES) });
+/** For odd sizes: unequal modes would only find regressions/npot-repeat-on-other-axis again. */
+const equalWraps = among(WRAP_MODES).map((wrap) => ({ wrapS: wrap, wrapT: wrap }));
 export const baseFilters = among(MAG_FILTERS).chain((filter) =>
   fields({
     minFilter: weighted([3, fc.constant(filter)], [1, among(MAG_FILTERS)]),
@@ -122,7 +124,7 @@ export const formattedTextures: Textures = combined(
       ],
     );
   }),
-  weighted<Partial<Texture>>([10, baseFilters], [1, mipFilters], [1, wraps]),
+  weighted<Partial<Texture>>([10, baseFilters], [1, mipFilters], [1, equalWraps]),
 );
 
 export const cubeMaps: Textures = fc
