@@ -83,6 +83,10 @@ export const testFaults = stageFaults('fragment tests', {
     'a stencil reference that is 1 too large',
     onStencil(({ func: [test, reference, mask] }) => ({ func: [test, reference + 1, mask] })),
   ],
+  'stencil-always-passes': [
+    'a stencil test that always passes',
+    onStencil(({ func }) => ({ func: ['ALWAYS', func[1], func[2]] })),
+  ],
   'stencil-test-mask-ignored': [
     'a stencil test that ignores its mask',
     onStencil(({ func: [test, reference] }) => ({ func: [test, reference, 0xff] })),
