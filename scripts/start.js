@@ -13,7 +13,9 @@ function driversFor(args) {
   return packages.filter(({ name }) => name !== 'xvfb' || !process.env.DISPLAY);
 }
 
-if (process.argv.length === 2) process.argv.push('run');
+// With no command, as in `npm start` or `npm start -- --device gles`, the command is `run`.
+const first = process.argv[2] ?? '-';
+if (first.startsWith('-') && !ASKS_FOR_TEXT.includes(first)) process.argv.splice(2, 0, 'run');
 await setUp(driversFor(process.argv.slice(2)));
 // In this process, so that signals and the exit code are the command's own.
 await import('../dist/harness/cli/main.js');
