@@ -43,6 +43,17 @@ describe('a device', () => {
     expect(await colorOf(sceneWith({ fragment }))).to.eql([255, 255, 255, 255]);
   });
 
+  it('uploads every level of a float texture', async () => {
+    const fragment =
+      'uniform sampler2D t; void main() { gl_FragColor = texture2D(t, gl_FragCoord.xy * 9.0); }';
+    const levels = [Array(16).fill(0), [0, 1, 0, 1]];
+    const settings = { minFilter: 'NEAREST_MIPMAP_NEAREST', magFilter: 'NEAREST' };
+    const textures = { t: { width: 2, height: 2, type: 'FLOAT', levels, ...settings } };
+    const scene = { textures, extensions: ['OES_texture_float'] };
+    const color = await colorOf(sceneWith({ fragment, uniforms: { t: 't' } }, scene));
+    expect(color).to.eql([0, 255, 0, 255]);
+  });
+
   it("reports the driver's compile error", async () => {
     const outcome = await device.draw(sceneWith({ fragment: 'void main() { nothing; }' }));
     expect(outcome.kind).to.equal('error');

@@ -27,8 +27,28 @@ function loadAddon(): CreateContext {
   }
 }
 
+const RGBA32F = 0x8814;
+const RGB32F = 0x8815;
+
+/**
+ * Given an unsized format with FLOAT, headless-gl makes an immutable texture of one level, which
+ * can have no mipmaps and no faces. It passes a sized format on as it is.
+ */
+function sizeFloatFormats(gl: WebGLRenderingContext): void {
+  const texImage2D = gl.texImage2D.bind(gl) as (...values: unknown[]) => void;
+  const sized = new Map<unknown, GLenum>([
+    [gl.RGBA, RGBA32F],
+    [gl.RGB, RGB32F],
+  ]);
+  gl.texImage2D = (...values: unknown[]) => {
+    const [, , format, , , , , type] = values;
+    texImage2D(...values.with(2, (type === gl.FLOAT && sized.get(format)) || format));
+  };
+}
+
 function canvasOf(gl: WebGLRenderingContext | null): Canvas {
   if (!gl) throw new DeviceError('The driver gave no WebGL context.');
+  sizeFloatFormats(gl);
   const resizer = gl.getExtension('STACKGL_resize_drawingbuffer') as Pick<Canvas, 'resize'>;
   const destroyer = gl.getExtension('STACKGL_destroy_context') as Pick<Canvas, 'destroy'>;
   return {
