@@ -28,6 +28,15 @@ describe('the library', () => {
     expect(judge(LOWER_HALF, blank(4, 4)).message).not.to.include('upside down');
   });
 
+  it('says when a picture has only lost its alpha', () => {
+    const opaque = ({ data, ...size }) => ({
+      ...size,
+      data: data.map((value, i) => (i % 4 === 3 ? 255 : value)),
+    });
+    expect(judge(LOWER_HALF, opaque(render(LOWER_HALF))).message).to.include('only alpha');
+    expect(judge(LOWER_HALF, opaque(blank(4, 4))).message).not.to.include('only alpha');
+  });
+
   for (const [title, call, kind, message] of [
     ['a scaled picture', () => judge(LOWER_HALF, blank(8, 8)), InputError, /8×8.*4×4.*pixel ratio/],
     ['a picture with margins', () => judge(LOWER_HALF, blank(4, 5)), InputError, /crop/],
