@@ -1,11 +1,4 @@
-import {
-  mipmapped,
-  noise,
-  type Pattern,
-  REPEAT,
-  texture,
-  waves,
-} from '../../scene/builders/textures.js';
+import { levelRamp, mipmapped, REPEAT, texture, waves } from '../../scene/builders/textures.js';
 import type { Texture } from '../../scene/scene.js';
 import type { Drawing } from '../case.js';
 import { family } from '../kit/family.js';
@@ -17,15 +10,12 @@ const enabled = (drawing: Drawing): Drawing => ({
   extensions: ['EXT_texture_filter_anisotropic'],
 });
 
-/** The extension leaves the kernel open, so the picture tells only which levels were sampled. */
-const byLevel: Pattern = (_x, _y, level) => [28 * level, 250 - 28 * level, 120, 255];
-
 export const anisotropic = family('anisotropic', 'EXT_texture_filter_anisotropic', [
   [1, 2, 4, 16].map((maxAnisotropy) => ({
     id: `stretched-${maxAnisotropy}`,
-    proves: `With a footprint 4 times as long as wide, a limit of ${maxAnisotropy} lowers the level no further than it may.`,
+    proves: `With a footprint 4 times as long as wide, a limit of ${maxAnisotropy} samples no level coarser than the long side implies.`,
     drawing: () => {
-      const image: Texture = { ...mipmapped(32, 32, byLevel), maxAnisotropy };
+      const image: Texture = { ...mipmapped(32, 32, levelRamp), maxAnisotropy };
       return enabled(showTexture(image, scaleChart(image, [0.25, 0, 0, 1], 1, 5)));
     },
   })),
@@ -48,12 +38,12 @@ export const anisotropic = family('anisotropic', 'EXT_texture_filter_anisotropic
   },
   {
     id: 'magnified',
-    proves: 'Under magnification, an anisotropic filter still returns the texels under the pixel.',
+    proves: 'Under magnification, an anisotropic filter still returns the texels around the pixel.',
     drawing: () =>
       enabled(
         showTexture(
-          { ...mipmapped(8, 8, noise(44)), maxAnisotropy: 4 },
-          textureWindow(0.2, 0.3, 0.45, 0.55),
+          { ...mipmapped(32, 32, waves(64)), maxAnisotropy: 4 },
+          textureWindow(0.2, 0.3, 0.8, 0.7),
         ),
       ),
   },

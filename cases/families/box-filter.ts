@@ -17,7 +17,7 @@ import {
   textured,
   textureWindow,
 } from '../kit/shapes.js';
-import { silhouette, SILHOUETTE_SIZE, SILHOUETTES } from '../kit/silhouettes.js';
+import { silhouette, SILHOUETTE_SIZE, SILHOUETTES, SLIVERS_AND_SOLID } from '../kit/silhouettes.js';
 
 type Resolve = 'shader' | 'bilinear';
 
@@ -62,6 +62,9 @@ function multisampled(draws: Draw[]): Drawing {
   return picture(draws, { size: SILHOUETTE_SIZE, antialias: true, clear: { color: BLACK } });
 }
 
+/** Bounds cannot pin a pixel that an edge crosses, so the slivers need a solid triangle beside them. */
+const MULTISAMPLED = { ...SILHOUETTES, slivers: SLIVERS_AND_SOLID };
+
 /** Squares of about three quarters of a pixel, which one sample a pixel turns into moiré. */
 const FINE_CHECKER = textured(textureWindow(0.013, 0.029, 10.71, 11.37), 'board');
 
@@ -92,7 +95,7 @@ export const boxFilter = family('box-filter', 'ES 3.5.1', [
       },
     ];
   }),
-  each(SILHOUETTES, (name, triangles) => ({
+  each(MULTISAMPLED, (name, triangles) => ({
     id: `${name}-multisampled`,
     proves: 'A multisampled picture shows how much of each pixel a triangle covers.',
     spec: 'ES 3.5.3',

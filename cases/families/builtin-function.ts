@@ -1,5 +1,4 @@
-import type { Domain, Range } from '../kit/chart.js';
-import { byRows } from '../kit/chart.js';
+import { byRows, type Domain, type Range } from '../kit/chart.js';
 import { family, under } from '../kit/family.js';
 import {
   allSizes,
@@ -122,7 +121,8 @@ function onBooleans(proves: string, forms: string[]): { proves: string; body: st
 }
 
 export const builtinFunction = family('builtin-function', 'GLSL 8', [
-  under('GLSL 8.1', atEachPrecision(ANGLES)),
+  // Trigonometry may be far less accurate than highp storage.
+  under('GLSL 8.1', atEachPrecision(ANGLES, { highpGains: [8, 64] })),
   under('GLSL 8.2', atEachPrecision(EXPONENTIALS)),
   under('GLSL 8.3', atEachPrecision(COMMON)),
   under('GLSL 8.4', atEachPrecision(GEOMETRIC)),

@@ -49,6 +49,17 @@ export const constantExpression = family('constant-expression', 'GLSL 5.10', [
         for (int i = 0; i < SIZE; i++) list[i] = a[i];
         return vec4(list[SIZE - 1], SQUARE * PAIR.v, SQUARE[0][1] * b.x);`,
     },
+    'built-in-limits': {
+      proves: 'The built-in constants are constant, and no less than their minimums.',
+      spec: 'GLSL 7.4',
+      globals: glsl`
+        const bvec4 ENOUGH = bvec4(
+          gl_MaxVertexAttribs >= 8 && gl_MaxVaryingVectors >= 8,
+          gl_MaxVertexUniformVectors >= 128 && gl_MaxFragmentUniformVectors >= 16,
+          gl_MaxTextureImageUnits >= 8 && gl_MaxCombinedTextureImageUnits >= 8,
+          gl_MaxVertexTextureImageUnits >= 0 && gl_MaxDrawBuffers >= 1);`,
+      body: 'return a * vec4(ENOUGH);',
+    },
     literals: {
       proves: 'Decimal, octal, hexadecimal and exponent literals have their values.',
       spec: 'GLSL 4.1.3',

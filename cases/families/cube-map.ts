@@ -1,3 +1,4 @@
+import type { Vec2 } from '../../scene/builders/matrices.js';
 import { corners, quad } from '../../scene/builders/meshes.js';
 import {
   cubeMap as cubeOf,
@@ -16,10 +17,10 @@ import { each, family, slug } from '../kit/family.js';
 import { glsl, highp } from '../kit/shaders.js';
 import { colorOf, gradient } from '../kit/shapes.js';
 
-/** Looks along an axis, through a window that reaches `reach` to each side of it. */
-function looking(face: number, reach: number, length = 1): Draw {
+/** Looks along an axis, through a window that reaches so far to each side of it. */
+function looking(face: number, [wide, high]: Vec2, length = 1): Draw {
   const [axis, sign] = [face >> 1, face % 2 ? -1 : 1];
-  const direction = corners(-reach, -0.97 * reach, 0.98 * reach, reach).map(([s, t]) =>
+  const direction = corners(-wide, -0.97 * high, 0.98 * wide, high).map(([s, t]) =>
     [0, 1, 2].map((i) => length * [sign, s, t][(i + 3 - axis) % 3]),
   );
   return {
@@ -41,7 +42,7 @@ function looking(face: number, reach: number, length = 1): Draw {
 }
 
 /** All six faces, each in a square of `side` pixels. */
-function unfolded(image: Texture, reach: number, side = 16, length?: number): Drawing {
+function unfolded(image: Texture, reach: Vec2, side = 16, length?: number): Drawing {
   const draws = CUBE_FACES.map((_, face) =>
     withState(looking(face, reach, length), {
       viewport: [side * (face >> 1), side * (face % 2), side, side],
@@ -53,7 +54,7 @@ function unfolded(image: Texture, reach: number, side = 16, length?: number): Dr
 const speckled = (size = 4): Texture => cubeOf((face) => texture(size, size, noise(30 + face)));
 const layered = (): Texture =>
   cubeOf((face) =>
-    mipmapped(16, 16, (_x, _y, level) => [40 * face, 60 * level, 255 - 50 * level, 255]),
+    mipmapped(32, 32, (_x, _y, level) => [40 * face, 50 * level, 255 - 40 * level, 255]),
   );
 
 export const cubeMap = family('cube-map', 'ES 3.7.5', [
@@ -61,21 +62,21 @@ export const cubeMap = family('cube-map', 'ES 3.7.5', [
     id: slug(name.replace('TEXTURE_CUBE_MAP_', '')),
     proves: `${name} is chosen by the major axis, lies the right way round, and meets its four neighbours.`,
     drawing: () =>
-      picture(looking(face, 1.7), { textures: { image: { ...speckled(), ...NEAREST } } }),
+      picture(looking(face, [1.7, 1.7]), { textures: { image: { ...speckled(), ...NEAREST } } }),
   })),
   each(
     { linear: [4, 1], npot: [5, 1], 'long-directions': [4, 3000], 'short-directions': [4, 0.002] },
     (id, [size, length]) => ({
       id,
       proves: `${size}×${size} faces are filtered bilinearly, with directions about ${length} long.`,
-      drawing: () => unfolded(speckled(size), 0.72, 16, length),
+      drawing: () => unfolded(speckled(size), [0.72, 0.72], 16, length),
     }),
   ),
-  each({ 'level-1': 6, 'level-2': 3 }, (id, side) => ({
+  each<Vec2>({ 'level-across': [0.6, 0], 'level-up': [0, 0.4] }, (id, reach) => ({
     id,
     proves: 'The level of a cube map follows the scale on its face.',
     spec: 'ES 3.7.7',
-    drawing: () => unfolded(layered(), 0.6, side),
+    drawing: () => unfolded(layered(), reach, 6),
   })),
   {
     id: 'generated-levels',
@@ -88,7 +89,7 @@ export const cubeMap = family('cube-map', 'ES 3.7.5', [
           minFilter: 'LINEAR_MIPMAP_NEAREST',
           generateMipmap: true,
         },
-        0.6,
+        [0.6, 0.6],
         6,
       ),
   },
@@ -96,14 +97,14 @@ export const cubeMap = family('cube-map', 'ES 3.7.5', [
     id: 'incomplete',
     proves: 'A cube map with a mip filter and no mipmaps samples as (0, 0, 0, 1).',
     spec: 'ES 3.8.2',
-    drawing: () => unfolded({ ...speckled(), minFilter: 'LINEAR_MIPMAP_LINEAR' }, 0.9),
+    drawing: () => unfolded({ ...speckled(), minFilter: 'LINEAR_MIPMAP_LINEAR' }, [0.9, 0.9]),
   },
   {
     id: 'drawn-faces',
     proves: 'Each face can be drawn into, without touching the others.',
     spec: 'ES 4.4.3',
     drawing: () => {
-      const drawing = unfolded({ ...cubeOf(() => renderTarget(8)), ...NEAREST }, 0.95);
+      const drawing = unfolded({ ...cubeOf(() => renderTarget(8)), ...NEAREST }, [0.95, 0.95]);
       const faces = CUBE_FACES.map((face, i) =>
         pass(gradient({ viewport: [1, 0, 2 + i, 5] }), {
           target: 'image',

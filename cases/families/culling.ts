@@ -1,10 +1,9 @@
-import { NEAREST, renderTarget } from '../../scene/builders/textures.js';
 import { FACES, WINDINGS } from '../../scene/enums.js';
 import type { Draw, State } from '../../scene/scene.js';
-import { pass, picture } from '../kit/drawing.js';
+import { picture } from '../kit/drawing.js';
 import { eachPair, family, slug, times } from '../kit/family.js';
 import { highp } from '../kit/shaders.js';
-import { at, PALETTE, shaded, textured } from '../kit/shapes.js';
+import { at, shaded, throughTexture } from '../kit/shapes.js';
 
 const SHOW_FACING = highp`
   varying vec4 vColor;
@@ -66,15 +65,6 @@ export const culling = family('culling', 'ES 3.5.1', [
   {
     id: 'in-a-texture',
     proves: 'Winding means the same in a texture as in the picture.',
-    drawing: () =>
-      picture(textured(), {
-        textures: { image: { ...renderTarget(32), ...NEAREST } },
-        before: [
-          pass(bothWindings({ cullFace: 'BACK' }), {
-            target: 'image',
-            clear: { color: PALETTE[2] },
-          }),
-        ],
-      }),
+    drawing: () => throughTexture(bothWindings({ cullFace: 'BACK' })),
   },
 ]);

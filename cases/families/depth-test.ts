@@ -1,5 +1,5 @@
 import { COMPARISONS, DEPTH_FORMATS } from '../../scene/enums.js';
-import type { Draw, State } from '../../scene/scene.js';
+import type { Draw, Rectangle, State } from '../../scene/scene.js';
 import { showDepth } from '../kit/buffers.js';
 import { picture, withState } from '../kit/drawing.js';
 import { eachPair, family, slug, times } from '../kit/family.js';
@@ -9,9 +9,7 @@ const DEPTHS = [0.125, 0.5, 0.5078125, 0.875];
 
 /** Four bars at four depths. Crossing them with four more gives every order of two depths. */
 function bars(upright: boolean, state: State): Draw {
-  const areas = times(4, (i): [number, number, number, number] =>
-    upright ? [8 * i, 0, 8, 32] : [1, 8 * i + 1, 30, 6],
-  );
+  const areas = times(4, (i): Rectangle => (upright ? [8 * i, 0, 8, 32] : [1, 8 * i + 1, 30, 6]));
   const draw = patches(
     areas,
     (i) => PALETTE[upright ? i % 2 : 2 + i],

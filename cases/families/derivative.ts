@@ -1,12 +1,12 @@
 import { screenQuad, vertices } from '../../scene/builders/meshes.js';
-import { NEAREST, renderTarget } from '../../scene/builders/textures.js';
+
 import type { Precision } from '../../scene/capabilities.js';
 import type { Draw } from '../../scene/scene.js';
 import type { Drawing } from '../case.js';
-import { pass, picture, type PictureOptions } from '../kit/drawing.js';
+import { picture, type PictureOptions } from '../kit/drawing.js';
 import { each, eachPair, family, slug } from '../kit/family.js';
 import { glsl, PRECISIONS, TEXTURED } from '../kit/shaders.js';
-import { scalene, textured } from '../kit/shapes.js';
+import { scalene, throughTexture } from '../kit/shapes.js';
 
 const EXTENSION: PictureOptions = { extensions: ['OES_standard_derivatives'] };
 
@@ -77,11 +77,6 @@ export const derivative = family('derivative', 'OES_standard_derivatives', [
   {
     id: 'in-a-texture',
     proves: 'dFdy has the same sign in a texture as in the picture.',
-    drawing: () =>
-      picture(textured(), {
-        ...EXTENSION,
-        textures: { image: { ...renderTarget(32), ...NEAREST } },
-        before: [pass(differentiating(SUBJECTS.curved[1]), { target: 'image' })],
-      }),
+    drawing: () => throughTexture(differentiating(SUBJECTS.curved[1]), EXTENSION),
   },
 ]);

@@ -1,3 +1,4 @@
+import type { Mesh } from '../../scene/builders/meshes.js';
 import { scatter } from '../../scene/builders/scatter.js';
 import {
   mipmapped,
@@ -9,13 +10,13 @@ import {
 import type { Extension, TextureFormat } from '../../scene/enums.js';
 import type { Pass, Texture } from '../../scene/scene.js';
 import type { Drawing } from '../case.js';
+import type { Range } from '../kit/chart.js';
 import { pass, picture } from '../kit/drawing.js';
 import { each, family, slug, times } from '../kit/family.js';
 import { scaleChart, U_ALONG_X } from '../kit/scale-chart.js';
 import { highp } from '../kit/shaders.js';
 import { ADDITIVE, fill, flat, scalene, textured } from '../kit/shapes.js';
 
-type Range = [low: number, high: number];
 const WIDE: Range = [-3, 5];
 
 function between([low, high]: Range, components = 4): Pattern {
@@ -30,7 +31,7 @@ interface Options {
   range?: Range;
   needs?: Extension[];
   before?: Pass[];
-  mesh?: ReturnType<typeof scaleChart>;
+  mesh?: Mesh;
 }
 
 function shown(image: Texture, { range = WIDE, needs = [], before, mesh }: Options = {}): Drawing {

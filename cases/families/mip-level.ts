@@ -1,6 +1,15 @@
 import { screenQuad } from '../../scene/builders/meshes.js';
-import { levelColors, mipmapped, noise, REPEAT, texture } from '../../scene/builders/textures.js';
-import { MAG_FILTERS, MIN_FILTERS } from '../../scene/enums.js';
+import {
+  levelColors,
+  levelRamp,
+  mipmapped,
+  noise,
+  type Pattern,
+  REPEAT,
+  texture,
+  waves,
+} from '../../scene/builders/textures.js';
+import { MAG_FILTERS, MIN_FILTERS, type TextureFormat } from '../../scene/enums.js';
 import type { Texture } from '../../scene/scene.js';
 import type { Drawing } from '../case.js';
 import { picture } from '../kit/drawing.js';
@@ -24,9 +33,13 @@ const DIRECTIONS: Record<string, Slopes> = {
   'v-along-y': V_ALONG_Y,
   'u-oblique': [0.6, 1, 0, 0],
   'v-oblique': [0, 0, -1, 0.8],
-  'both-axes': [1, 0, 0, 1],
+
   stretched: [0.125, 0, 0, 1],
 };
+
+/** Its averages differ from place to place at every level, and from any one texel. */
+const grainy: Pattern = (x, y) =>
+  noise(6)(x, y, 0).map((grain, i) => (grain >> 1) + (waves(23)(x, y, 0)[i] >> 1));
 
 const levels = (width = 32, height = width): Texture => mipmapped(width, height, levelColors);
 
@@ -54,14 +67,12 @@ export const mipLevel = family('mip-level', 'ES 3.7.7', [
     proves: `The level follows log2 of the scale when du/dx, du/dy, dv/dx, dv/dy are as ${slopes.join(', ')}.`,
     drawing: () => chart(levels(), slopes),
   })),
-  [15, 45, 110].map((degrees) => ({
+  [0, 15, 45, 110].map((degrees) => ({
     id: `rotated-${degrees}`,
     proves: `Turned by ${degrees}°, the scale factor stays between max(mu, mv) and mu + mv.`,
     drawing: () => {
       const [sin, cos] = [Math.sin, Math.cos].map((f) => f((degrees * Math.PI) / 180));
-      // Both coordinates vary, which allows a whole level, so neighbouring levels are close in colour.
-      const image = mipmapped(32, 32, (_x, _y, level) => [51 * level, 255 - 51 * level, 90, 255]);
-      return chart(image, [cos, -sin, sin, cos]);
+      return chart(mipmapped(32, 32, levelRamp), [cos, -sin, sin, cos]);
     },
   })),
   MIN_FILTERS.map((minFilter) => ({
@@ -126,7 +137,7 @@ export const mipLevel = family('mip-level', 'ES 3.7.7', [
     drawing: () =>
       chart(
         {
-          ...texture(width, height, noise(6)),
+          ...texture(width, height, grainy),
           ...REPEAT,
           generateMipmap: true,
           minFilter: 'LINEAR_MIPMAP_NEAREST',
@@ -159,4 +170,19 @@ export const mipLevel = family('mip-level', 'ES 3.7.7', [
         { size: 64, textures: { image: levels(128, 1) } },
       ),
   },
+  each({ RGB: 3, LUMINANCE_ALPHA: 2 }, (format, components) => ({
+    id: slug('generated', format),
+    proves: `generateMipmap averages each component of a ${format} texture by itself.`,
+    spec: 'ES 3.7.11',
+    drawing: () => {
+      const base = texture(16, 2, (x, y) => grainy(x, y, 0).slice(0, components));
+      const mipmaps = { generateMipmap: true, minFilter: 'NEAREST_MIPMAP_NEAREST' } as const;
+      return chart(
+        { ...base, ...REPEAT, ...mipmaps, format: format as TextureFormat },
+        U_ALONG_X,
+        0.1,
+        3.9,
+      );
+    },
+  })),
 ]);

@@ -39,7 +39,7 @@ const REPAIRED: Program = {
 
 function spinningQuad(program: Program, degrees: number): Drawing {
   const model = product(translation(0, 0, -2.3), rotation(degrees, [0.25, 1, 0.1]));
-  const matrix = product(perspective(75, 1, 0.8, 4), model);
+  const matrix = product(perspective(64, 1, 0.8, 4), model);
   const draw = { ...program, ...plane(), uniforms: { matrix } };
   if (program.fragment === SHOW_DEPTH) return picture(draw, { size: 64 });
   return picture(

@@ -41,7 +41,7 @@ const TIED: Domain[] = [
 ];
 
 function equality(operator: string): string[] {
-  const operands = 'vec4 u = vec4(ivec4(a)), v = vec4(ivec4(b * c));';
+  const operands = 'vec4 u = vec4(ivec4(a)), v = vec4(ivec4(a + 0.375 * c));';
   return [
     `vec4(a.x ${operator} b.x, a.y ${operator} b.y, int(a.z) ${operator} int(b.z), (a.w < c.w) ${operator} (b.w < c.w))`,
     `${operands} return vec4(u ${operator} v, u.xy ${operator} v.xy, ivec3(u) ${operator} ivec3(v), mat2(u) ${operator} mat2(u.xyz, v.w));`,
@@ -106,7 +106,7 @@ const INTEGERS: Record<string, Formula> = {
 
 export const operator = family('operator', 'GLSL 5.9', [
   atEachPrecision(FLOATS),
-  atEachPrecision(INTEGERS, true),
+  atEachPrecision(INTEGERS, { integer: true }),
   under('GLSL 5.11', atEachPrecision(MATRICES)),
   under('GLSL 5.5', atEachPrecision(COMPONENTS)),
 ]);

@@ -1,10 +1,10 @@
 import { vertices } from '../../scene/builders/meshes.js';
-import { NEAREST, noise, renderTarget, texture } from '../../scene/builders/textures.js';
+import { texture, waves } from '../../scene/builders/textures.js';
 import type { Draw, State } from '../../scene/scene.js';
-import { pass, picture, tile } from '../kit/drawing.js';
+import { picture, tile } from '../kit/drawing.js';
 import { each, family, times } from '../kit/family.js';
 import { glsl, highp } from '../kit/shaders.js';
-import { at, colorOf, fill, PALETTE, textured } from '../kit/shapes.js';
+import { at, colorOf, fill, PALETTE, throughTexture } from '../kit/shapes.js';
 
 const COORD = 'vec4(gl_PointCoord, vColor.ba)';
 
@@ -68,16 +68,7 @@ export const point = family('point', 'ES 3.3', [
   {
     id: 'coord-in-a-texture',
     proves: 'gl_PointCoord has the same direction in a texture as in the picture.',
-    drawing: () =>
-      picture(textured(), {
-        textures: { image: { ...renderTarget(32), ...NEAREST } },
-        before: [
-          pass(points(scattered(2), [14, 11], COORD), {
-            target: 'image',
-            clear: { color: PALETTE[2] },
-          }),
-        ],
-      }),
+    drawing: () => throughTexture(points(scattered(2), [11, 9], COORD)),
   },
   {
     id: 'sprite',
@@ -88,7 +79,7 @@ export const point = family('point', 'ES 3.3', [
           ...points(scattered(2), [14], 'texture2D(image, gl_PointCoord)'),
           uniforms: { image: 'image' },
         },
-        { textures: { image: texture(4, 4, noise(12)) } },
+        { textures: { image: texture(4, 4, waves(20)) } },
       ),
   },
   {

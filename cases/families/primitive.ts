@@ -2,7 +2,7 @@ import type { Mode } from '../../scene/enums.js';
 import type { Draw } from '../../scene/scene.js';
 import { picture } from '../kit/drawing.js';
 import { each, family, slug, times } from '../kit/family.js';
-import { at, ring, shaded } from '../kit/shapes.js';
+import { at, flat, PALETTE, ring, shaded } from '../kit/shapes.js';
 
 const zigzag = (): number[][] =>
   times(8, (i) => at(2.25 + 3.875 * i, i % 2 ? 3 + i : 29.5 - i / 2, 0.5, 1 + i / 4));
@@ -53,5 +53,19 @@ export const primitive = family('primitive', 'ES 2.6.1', [
     proves: 'Overlapping triangles of one draw reach the picture in the order given.',
     spec: 'ES 2.1',
     drawing: () => picture(shaded(times(12, (i) => ring(3, [16, 16], [15.5 - i], i)).flat())),
+  },
+  {
+    id: 'long-strip',
+    proves:
+      'A strip of 4,400 vertices, which a driver may split into batches, loses no triangle and keeps its winding.',
+    drawing: () => {
+      // 44 rows of 48 cells, with the last and first vertex of each row repeated to join them.
+      const row = (y: number): number[][] => {
+        const strip = times(98, (i) => [(i >> 1) - 24, y + 1 - (i % 2) - 22, 0, 32]);
+        return [strip[0], ...strip, strip[97]];
+      };
+      const draw = flat(times(44, row).flat(), PALETTE[3], { cullFace: 'BACK' });
+      return picture({ ...draw, mode: 'TRIANGLE_STRIP' }, { size: 64 });
+    },
   },
 ]);

@@ -22,18 +22,18 @@ const PROJECTIONS: Record<string, [does: string, Matrix]> = {
     'maps any box to the clip volume',
     orthographic(-1.6, 2.9, -1.1, 2.4, -2, 8),
   ],
-  perspective: ['shrinks things with distance', perspective(50, 1.5, 1.5, 9)],
-  'wide-angle': ['spans 110° from bottom to top', perspective(110, 1.5, 1, 9)],
-  'off-centre': ['looks through a window beside its axis', frustum(-0.5, 1.3, -0.9, 0.4, 1.5, 9)],
-  'infinite-far': ['has no far plane', perspective(50, 1.5, 1.5, Infinity)],
+  perspective: ['shrinks things with distance', perspective(50, 1.5, 1, 9)],
+  'wide-angle': ['spans 80° from bottom to top', perspective(80, 1.5, 1, 9)],
+  'off-centre': ['looks through a window beside its axis', frustum(-0.9, 0.5, -0.6, 0.35, 1, 9)],
+  'infinite-far': ['has no far plane', perspective(50, 1.5, 1, Infinity)],
 };
 
 /** Three blocks, each further away. */
 function row(projection: Matrix, shaders = {}): Drawing {
   const view = lookAt([0.2, 1.1, 3]);
   const blocks = times(3, (i) => {
-    const place = translation(1.1 * i - 0.9, 0, -1.6 * i);
-    const model = product(place, rotation(30 + 20 * i, [0, 1, 0.2]), scaling(0.55));
+    const place = translation(1.3 * i - 0.9, 0.1 * i - 0.4, 0.7 - 1.5 * i);
+    const model = product(place, rotation(30 + 20 * i, [0, 1, 0.2]), scaling(0.65));
     return { ...solid(cube(), { model, view, projection }), ...shaders };
   });
   return picture(blocks, { width: 60, height: 40 });

@@ -1,4 +1,10 @@
-import { cubeMap, levelColors, mipmapped, noise } from '../../scene/builders/textures.js';
+import {
+  cubeMap,
+  levelColors,
+  levelRamp,
+  mipmapped,
+  noise,
+} from '../../scene/builders/textures.js';
 import type { Texture } from '../../scene/scene.js';
 import { picture } from '../kit/drawing.js';
 import { each, family } from '../kit/family.js';
@@ -8,7 +14,7 @@ import { textured } from '../kit/shapes.js';
 const speckled = (): Texture => mipmapped(8, 8, noise(43));
 const levels = (): Texture => mipmapped(32, 8, levelColors);
 const cube = (): Texture =>
-  cubeMap((face) => mipmapped(16, 16, (x, y, level) => levelColors(x, y, level + face)));
+  cubeMap((face) => mipmapped(16, 16, (x, y, level) => levelRamp(x, y, level + (face % 3))));
 
 /** `level` rises from -0.5 to 4.5 up the picture, and `step` is one texel of that level. */
 const LOOKUPS: Record<string, [proves: string, color: string, () => Texture]> = {
@@ -49,7 +55,7 @@ const LOOKUPS: Record<string, [proves: string, color: string, () => Texture]> = 
   ],
   'cube-grad': [
     'A cube map takes explicit gradients of its direction.',
-    'textureCubeGradEXT(image, vec3(0.0, 0.0, 2.0), vec3(sqrt(step) / 4.0, 0.0, 0.0), vec3(0.0))',
+    'textureCubeGradEXT(image, vec3(0.0, 0.0, 2.0), vec3(sqrt(step) / 8.0 + 0.125, 0.0, 0.0), vec3(0.0))',
     cube,
   ],
 };

@@ -73,8 +73,8 @@ const MODELS = {
 
 const LIGHTS = {
   directional: { light: [0.3, 0.8, 0.5, 0], falloff: [1, 0, 0] },
-  'linear-falloff': { light: [2.4, 1.6, 1.5, 1], falloff: [0.2, 0.45, 0] },
-  'inverse-square': { light: [-0.6, 1.9, 2.3, 1], falloff: [0, 0, 0.33] },
+  'linear-falloff': { light: [2.4, 2.1, 1.9, 1], falloff: [0.2, 0.27, 0] },
+  'inverse-square': { light: [-0.6, 1.9, 2.3, 1], falloff: [0, 0, 0.24] },
 };
 
 export const shading = family(

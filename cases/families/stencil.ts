@@ -132,4 +132,19 @@ export const stencil = family('stencil', 'ES 4.1.4', [
         gradient({ depthFunc: 'LESS' }, 0.95),
       ]),
   },
+  {
+    id: 'points-are-front',
+    proves: 'Points take the stencil state of front faces.',
+    drawing: () => {
+      const draw = flat(
+        times(32, (i) => at(i + 0.5, ((7 * i) % 32) + 0.5)),
+        WHITE,
+        {
+          stencilFuncSeparate: { FRONT: ['LESS', 0x7f, 0xff], BACK: ['GEQUAL', 0x7f, 0xff] },
+        },
+      );
+      const vertex = draw.vertex.replace('{', '{ gl_PointSize = 1.0;');
+      return picture([...stencilColumns(), { ...draw, vertex, mode: 'POINTS' }]);
+    },
+  },
 ]);

@@ -33,8 +33,8 @@ export const struct = family(
       spec: 'GLSL 5.7',
       globals: 'struct Key { ivec2 n; bool on; };\nstruct Pair { Key key; float x; };',
       body: glsl`
-        Pair p = Pair(Key(ivec2(a.xy * 2.0), c.x > 0.4), floor(a.z * 2.0));
-        Pair q = Pair(Key(ivec2(b.xy * 2.0), c.y > 0.4), floor(b.w * 2.0));
+        Pair p = Pair(Key(ivec2(a.xy * 2.0), c.x > 0.4), floor(a.z * 3.0));
+        Pair q = Pair(Key(ivec2(a.xy * 2.5), c.x > 0.5), floor(a.z * 3.5));
         return vec4(p == q, p != q, p.key == q.key, p == Pair(p.key, q.x));`,
     },
     'through-functions': {

@@ -27,7 +27,7 @@ function bumpy(statements: string): Drawing {
   );
 }
 
-const RAYS = { reflection: 'reflect(ray, n)', refraction: 'refract(ray, n, 0.7)' };
+const RAYS = { reflection: 'reflect(ray, n)', refraction: 'refract(ray, n, 0.55)' };
 const VIEW = 'vec3 n = normalize(vNormal), ray = normalize(vPosition - EYE);';
 
 export const surfaceMap = family('surface-map', 'GLSL 8.7', [
@@ -38,7 +38,7 @@ export const surfaceMap = family('surface-map', 'GLSL 8.7', [
       bumpy(glsl`
         vec4 here = texture2D(image, vUv), right = texture2D(image, vUv + vec2(0.125, 0.0));
         vec4 above = texture2D(image, vUv + vec2(0.0, 0.125));
-        lean = vec3(dot(here.rg - right.rg, vec2(1.0)), dot(here.rg - above.rg, vec2(1.0)), 0.7);`),
+        lean = vec3(here.b - right.b, here.b - above.b, 0.7);`),
   },
   {
     id: 'normal',
@@ -74,7 +74,10 @@ export const surfaceMap = family('surface-map', 'GLSL 8.7', [
       );
       return portrait(
         sphere(),
-        { fragment, image: cubeMap((face) => texture(8, 8, waves(16, face))) },
+        {
+          fragment,
+          image: cubeMap((face) => texture(8, 8, waves(name === 'reflection' ? 24 : 10, face))),
+        },
         scaling(1.25),
       );
     },

@@ -5,12 +5,10 @@ import { byRows, chart, type Domain, STAGES } from '../kit/chart.js';
 import { each, eachPair, family, slug } from '../kit/family.js';
 import { PRECISIONS } from '../kit/shaders.js';
 
-/** Much wider than high, so that u alone decides the level. */
-const flat = (): Texture => mipmapped(16, 2, noise(11));
-const cube = (): Texture => ({
-  ...cubeMap((face) => mipmapped(8, 8, (x, y, level) => waves(8, face + 2 * level)(x, y, level))),
-  magFilter: 'LINEAR',
-});
+/** Much wider than high, so that u alone decides the level. The narrow one is magnified. */
+const flat = (isBiased: boolean): Texture => mipmapped(isBiased ? 16 : 8, 2, noise(11));
+const cube = (): Texture =>
+  cubeMap((face) => mipmapped(8, 8, (x, y, level) => waves(8, face + 2 * level)(x, y, level)));
 
 /** `a` is the coordinate, `b.x` is q, and `c.x` is the bias or the level. */
 const DOMAIN: Domain = { a: [-0.5, 0.5], b: [0.75, 1], c: [0, 1.875] };
@@ -35,7 +33,7 @@ const LOOKUPS: Record<Stage, Record<string, string[]>> = {
     bias: ['texture2D(image, a.xy, c.x)'],
     proj: [`vec4(texture2DProj(image, ${THREE}).rg, texture2DProj(image, ${FOUR}).ba)`],
     projBias: [
-      `vec4(texture2DProj(image, ${THREE}, c.x).rg, texture2DProj(image, ${FOUR}, c.x).ba)`,
+      `vec4(texture2DProj(image, vec3(a.xy, 0.75), c.x).rg, texture2DProj(image, vec4(a.xyz, 1.25), c.x).ba)`,
     ],
     cube: [`textureCube(image, ${DIRECTION} * vec3(0.5, 1.0, 0.5))`],
     cubeBias: [`textureCube(image, vec3(a.x, -0.75, 0.25), c.x)`],
@@ -59,7 +57,7 @@ export const textureLookup = family(
               precision,
               domain: DOMAIN,
               uniforms: { image: 'image' },
-              textures: { image: isCube ? cube() : flat() },
+              textures: { image: isCube ? cube() : flat(/bias/i.test(name)) },
             },
             stage,
           ),

@@ -1,3 +1,4 @@
+import type { Mesh } from '../../scene/builders/meshes.js';
 import { mipmapped, noise, texture } from '../../scene/builders/textures.js';
 import { MAG_FILTERS, WRAP_MODES } from '../../scene/enums.js';
 import { picture } from '../kit/drawing.js';
@@ -6,7 +7,7 @@ import { highp } from '../kit/shaders.js';
 import { showTexture, textured, textureWindow } from '../kit/shapes.js';
 
 /** More than a period on each side, with no pixel centre on the boundary of a texel. */
-const around = (s = 0, t = 0): ReturnType<typeof textureWindow> =>
+const around = (s = 0, t = 0): Mesh =>
   textureWindow(s - 1.515625, t - 1.765625, s + 2.484375, t + 2.234375);
 
 export const textureWrap = family('texture-wrap', 'ES 3.7.6', [

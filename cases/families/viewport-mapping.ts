@@ -13,8 +13,10 @@ import {
   depthOf,
   flat,
   gradient,
+  patches,
   scalene,
   shaded,
+  throughTexture,
   WHOLE,
 } from '../kit/shapes.js';
 
@@ -193,5 +195,21 @@ export const viewportMapping = family('viewport-mapping', 'ES 2.12.1', [
         verify: findMisplacedExample,
       },
     ],
+  },
+  each({ wide: [2040, 3], tall: [3, 2040] }, (name, [width, height]) => ({
+    id: `${name}-picture`,
+    proves: `Edges land on the right pixel all along a viewport of ${width}×${height}.`,
+    drawing: () => {
+      const bands = times(16, (i): Rectangle =>
+        width > height ? [2 * i, 0, 1.25, 32] : [0, 2 * i, 32, 1.25],
+      );
+      return picture(patches(bands), { width, height });
+    },
+  })),
+  {
+    id: 'frag-coord-in-a-texture',
+    proves: 'In a texture, gl_FragCoord counts from row t = 0.',
+    spec: 'ES 4.4.7',
+    drawing: () => throughTexture(showing(FRAG_COORD.xy[1], WHOLE)),
   },
 ]);

@@ -22,13 +22,17 @@ export function allSizes(expression: string, ...others: string[]): string[] {
   return [expression, split('x', 'yzw'), split('xy', 'zw'), ...others];
 }
 
-export function atEachPrecision(table: Record<string, Formula>, integer = false): Entry[] {
+export function atEachPrecision(
+  table: Record<string, Formula>,
+  { integer = false, highpGains = GAINS.highp } = {},
+): Entry[] {
   return each(table, (name, [forms, ...domains]) =>
     eachPair(PRECISIONS, STAGES, (precision, stage) => {
       const domain = domains[PRECISIONS.indexOf(precision)] ?? domains.at(-1);
       const [low, high] = domain.a ?? [0, 1];
       // Booleans have no scale, and nothing to magnify. Integers are exact at any precision.
-      const gains = domain.to ? GAINS[integer ? 'highp' : precision] : [];
+      const scaled = integer || precision === 'highp' ? highpGains : GAINS[precision];
+      const gains = domain.to ? scaled : [];
       const plot = { body: byRows(forms), integer, precision, domain, gains };
       return {
         id: slug(name, precision, stage),

@@ -41,7 +41,7 @@ export function scaleChart(
 export function recedingFloor(image: Texture, across: number): Drawing {
   const matrix = product(perspective(60, 1, 0.5, 40), lookAt([0, 1, 0], [0, 0, -2.2]));
   const position = corners(-3, 0.8, 3, 14).map(([x, distance]) => [x, 0, -distance]);
-  const mesh = quad({ position, uv: corners(0.3, 0, 0.3 + across, 6) });
+  const mesh = quad({ position, uv: corners(0.3, 0, 0.3 + across, 10) });
   const draw = { ...PLACED, ...mesh, uniforms: { matrix, image: 'image' } };
   return picture(draw, { size: 64, textures: { image } });
 }

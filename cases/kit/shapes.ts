@@ -9,9 +9,10 @@ import {
   vertices,
 } from '../../scene/builders/meshes.js';
 import { scatteredBytes } from '../../scene/builders/scatter.js';
+import { NEAREST, renderTarget } from '../../scene/builders/textures.js';
 import type { Draw, Rectangle, Rgba, State, Texture } from '../../scene/scene.js';
 import type { Drawing } from '../case.js';
-import { picture, type PictureOptions, SIZE } from './drawing.js';
+import { BACKGROUND, pass, picture, type PictureOptions, SIZE } from './drawing.js';
 import { times } from './family.js';
 import { COLORED, FLAT, SHOW_DEPTH, TEXTURED } from './shaders.js';
 
@@ -94,6 +95,12 @@ export function textureWindow(left: number, bottom: number, right: number, top: 
 /** A picture of one texture on a mesh. */
 export function showTexture(image: Texture, mesh?: Mesh, options?: PictureOptions): Drawing {
   return picture(textured(mesh), { ...options, textures: { image } });
+}
+
+/** A draw made into a texture, which is then copied to the picture. Drivers often flip one of the two. */
+export function throughTexture(draw: Draw, options?: PictureOptions): Drawing {
+  const before = [pass(draw, { target: 'image', clear: { color: BACKGROUND } })];
+  return showTexture({ ...renderTarget(SIZE), ...NEAREST }, undefined, { ...options, before });
 }
 
 /** Rectangles, each in one colour, as a single draw. */

@@ -20,6 +20,13 @@ export const SILHOUETTES: Record<string, Triangle[]> = {
   ],
 };
 
+// prettier-ignore
+export const SLIVERS_AND_SOLID: Triangle[] = [
+  SILHOUETTES.slivers[0],
+  [[0, 6], [16, 6], [16, 16]],
+  [[0, 6], [16, 16], [0, 16]],
+];
+
 export function silhouette(triangles: Triangle[]): Draw {
   const toNdc = (pixels: number): number => (2 * pixels) / SILHOUETTE_SIZE - 1;
   const position = triangles.flat().map((vertex) => vertex.map(toNdc));

@@ -82,3 +82,6 @@ export const levelColors: Pattern = (_x, _y, level) => [
   level % 4 < 2 ? 0 : 255,
   255 - level * 15,
 ];
+
+/** Flat levels that change gradually, for lookups whose level may be anywhere in a wide range. */
+export const levelRamp: Pattern = (_x, _y, level) => [32 * level, 255 - 32 * level, 120, 255];
