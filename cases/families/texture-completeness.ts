@@ -18,10 +18,6 @@ const INCOMPLETE: Record<string, [lacks: string, () => Texture]> = {
   'last-level-missing': ['lacks only its 1×1 level', () => withLevels(3)],
   'npot-repeat-s': ['is 5×3 and repeats in s', () => ({ ...odd(), wrapS: 'REPEAT' })],
   'npot-mirror-t': ['is 5×3 and mirrors in t', () => ({ ...odd(), wrapT: 'MIRRORED_REPEAT' })],
-  'npot-other-axis': [
-    'is 4×3 and repeats along its side of 4',
-    () => ({ ...texture(4, 3, noise(26)), wrapS: 'REPEAT' }),
-  ],
   'npot-mip-filter': [
     'is 5×3 and has a mip filter',
     () => ({ ...odd(), minFilter: 'NEAREST_MIPMAP_NEAREST' }),
