@@ -1,12 +1,17 @@
-import { cubeMap, mipmapped, noise, waves } from '../../scene/builders/textures.js';
+import { cubeMap, mipmapped, noise, type Pattern, waves } from '../../scene/builders/textures.js';
 import type { Stage } from '../../scene/errors.js';
 import type { Texture } from '../../scene/scene.js';
 import { byRows, chart, type Domain, STAGES } from '../kit/chart.js';
 import { each, eachPair, family, slug } from '../kit/family.js';
 import { PRECISIONS } from '../kit/shaders.js';
 
+/** Each level is brighter than the last, so that a bias shows even where the texel is uncertain. */
+const stepped: Pattern = (x, y, level) =>
+  noise(11)(x, y, level).map((grain) => (grain >> 2) + 48 * level);
+
 /** Much wider than high, so that u alone decides the level. The narrow one is magnified. */
-const flat = (isBiased: boolean): Texture => mipmapped(isBiased ? 16 : 8, 2, noise(11));
+const flat = (isBiased: boolean): Texture =>
+  isBiased ? mipmapped(16, 2, stepped) : mipmapped(8, 2, noise(11));
 const cube = (): Texture =>
   cubeMap((face) => mipmapped(8, 8, (x, y, level) => waves(8, face + 2 * level)(x, y, level)));
 

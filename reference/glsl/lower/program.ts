@@ -100,7 +100,7 @@ function lowerShader(shader: Shader, inputs: Input[], outputs: Output[]): Progra
     // One draw buffer is all that WebGL 1 has; the other limits belong to the device.
     const [least] = lowerExpression(context, variable.value);
     return [
-      variable.name === 'gl_MaxDrawBuffers' ? least : b.node('atLeast', [least], 'highp int'),
+      variable.name === 'gl_MaxDrawBuffers' ? least : b.node('atLeast', [least], 'mediump int'),
     ];
   }
 
