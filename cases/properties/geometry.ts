@@ -80,11 +80,12 @@ const speck = lifted(
   3,
 );
 
+/** Never at w = 0 exactly, which SwiftShader is known to get wrong: the catalogue has that. */
 const behindTheEye = fc
   .tuple(
     plainTriangle,
     whole(1, 2),
-    several(fc.tuple(anywhere(2), real(-2, 0.5), among([0, -0.001, -0.5, -1, -3])), 2),
+    several(fc.tuple(anywhere(2), real(-2, 0.5), among([0.001, -0.001, -0.5, -1, -3])), 2),
   )
   .map(([triangle, count, behind]) => [
     ...behind.slice(0, count).map(([[x, y], z, w]): Vec4 => [x, y, z, w]),

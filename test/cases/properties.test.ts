@@ -50,7 +50,6 @@ describe('random scenes', () => {
     const onCentre = (ndc) => (16 * (ndc + 1)) % 1 === 0.5;
     const troubles = {
       'negative w': ([, , , w]) => w < 0,
-      'zero w': ([, , , w]) => w === 0,
       'extreme w': ([, , , w]) => w > 100,
       'far off screen': ([x, , , w]) => w > 0.1 && Math.abs(x / w) > 50,
       'on a pixel centre': ([x, y, , w]) => onCentre(x / w) && onCentre(y / w),

@@ -156,7 +156,16 @@ export const plainerVertices: Edits<Draw> = all<Draw>(
   ),
 );
 
-const roundedData: Edits<Attribute> = (attribute) =>
-  at<Attribute, 'data'>('data', all(roundAll, roundColumns(attribute.size), roundEach))(attribute);
+/** A fourth component may be w, and a vertex at infinity is harder to understand, not easier. */
+const roundedData: Edits<Attribute> = (attribute) => {
+  const { size, data } = attribute;
+  const keepingW = (value: number, index: number): number =>
+    value === 0 && size === 4 && index % 4 === 3 ? data[index] : value;
+  return all(
+    roundAll,
+    roundColumns(size),
+    roundEach,
+  )(data).map((edit) => () => ({ ...attribute, data: edit().map(keepingW) }));
+};
 
 export const rounderVertices: Edits<Draw> = at('attributes', eachValue(roundedData));
