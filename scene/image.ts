@@ -1,7 +1,10 @@
-/** RGBA8, top row first, as in pngjs. */
-export interface Image {
+export interface Size {
   width: number;
   height: number;
+}
+
+/** RGBA8, top row first, as in pngjs. */
+export interface Image extends Size {
   data: Uint8Array | Uint8ClampedArray;
 }
 

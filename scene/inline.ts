@@ -1,11 +1,12 @@
 /** Makes a written scene self-contained: reads the files it names and fills in what it omits. */
+import { budget, type Budget } from './checks/common.js';
 import { checkLevelSize } from './checks/texture.js';
 import { textureSettings } from './defaults.js';
 import type { TextureFormat } from './enums.js';
 import { InputError } from './errors.js';
 import { FieldError, quote, type Path } from './field.js';
-import { flipRows, type Image } from './image.js';
-import { LIMITS, pastLimit } from './limits.js';
+import { flipRows, type Image, type Size } from './image.js';
+import { LIMITS } from './limits.js';
 import type { Draw, Scene, Texels, Texture } from './scene.js';
 import { FileReference } from './schema-parts.js';
 import type { WrittenDraw, WrittenScene, WrittenTexture } from './schema.js';
@@ -14,7 +15,7 @@ import type { WrittenDraw, WrittenScene, WrittenTexture } from './schema.js';
 export interface SceneOrigin {
   defaultId: string;
   readShader(name: string): string;
-  readImage(name: string): Image;
+  readImage(name: string, checkSize: (size: Size) => void): Image;
 }
 
 /** The channels of an image that each format keeps. As in WebGL, luminance is red. */
@@ -30,7 +31,8 @@ function readAt<Contents>(path: Path, read: () => Contents): Contents {
   try {
     return read();
   } catch (error) {
-    throw error instanceof InputError ? new FieldError(path, error.message) : error;
+    const needsField = error instanceof InputError && !(error instanceof FieldError);
+    throw needsField ? new FieldError(path, error.message) : error;
   }
 }
 
@@ -46,26 +48,25 @@ function inlineTexture(
   { flipY, data, levels, faces, ...settings }: WrittenTexture,
   path: Path,
   origin: SceneOrigin,
-  spent: { components: number },
+  addComponents: Budget,
 ): Texture {
   let { width, height } = settings;
   const { format, type } = textureSettings({ ...settings, width: 1, height: 1 });
-  const spentBefore = spent.components;
+  let hasFile = false;
 
   function inlineLevel(given: number[] | FileReference, level: number, at: Path): number[] {
     if (!(given instanceof FileReference)) return given;
     if (type !== 'UNSIGNED_BYTE' && type !== 'FLOAT') {
       throw new FieldError(at, `a PNG file fills an UNSIGNED_BYTE or FLOAT texture, not ${type}`);
     }
-    const image = readAt(at, () => origin.readImage(given.name));
-    width ??= image.width << level;
-    height ??= image.height << level;
-    checkLevelSize({ width, height }, level, image, quote(given.name), at);
-    spent.components += image.width * image.height * CHANNELS[format].length;
-    if (spent.components > LIMITS.pngComponents) {
-      const amount = pastLimit(spent.components, 'components', LIMITS.pngComponents);
-      throw new FieldError(at, `the PNG files hold ${amount}`);
-    }
+    const checkSize = (size: Size): void => {
+      width ??= size.width << level;
+      height ??= size.height << level;
+      checkLevelSize({ width, height }, level, size, quote(given.name), at);
+      addComponents(size.width * size.height * CHANNELS[format].length, at);
+    };
+    const image = readAt(at, () => origin.readImage(given.name, checkSize));
+    hasFile = true;
     const scale = type === 'FLOAT' ? 255 : 1;
     return componentsOf(flipY ? flipRows(image) : image, CHANNELS[format], scale);
   }
@@ -81,7 +82,7 @@ function inlineTexture(
     ...inlineTexels({ data, levels }, path),
     ...(faces && { faces: faces.map((face, i) => inlineTexels(face, [...path, 'faces', i])) }),
   };
-  if (flipY && spent.components === spentBefore) {
+  if (flipY && !hasFile) {
     throw new FieldError([...path, 'flipY'], 'applies to PNG files only, and none is named');
   }
   if (width === undefined || height === undefined) {
@@ -103,9 +104,10 @@ function inlineDraw(draw: WrittenDraw, path: Path, origin: SceneOrigin): Draw {
 export function inlineScene(written: WrittenScene, origin: SceneOrigin): Scene {
   const { version, id = origin.defaultId, textures, passes, ...settings } = written;
   delete settings.$schema;
-  const spent = { components: 0 };
+  const addComponents = budget(LIMITS.pngComponents, 'components from PNG files');
   const inlined = Object.entries(textures ?? {}).map(
-    ([name, texture]) => [name, inlineTexture(texture, ['textures', name], origin, spent)] as const,
+    ([name, texture]) =>
+      [name, inlineTexture(texture, ['textures', name], origin, addComponents)] as const,
   );
   return {
     version,

@@ -2,7 +2,7 @@ import zlib from 'node:zlib';
 import { PNG } from 'pngjs';
 import { InputError } from './errors.js';
 import { readBytes } from './file.js';
-import type { Image } from './image.js';
+import type { Image, Size } from './image.js';
 import { LIMITS } from './limits.js';
 
 const SIGNATURE = '\x89PNG\r\n\x1a\n';
@@ -53,7 +53,7 @@ function inflatedSize(header: Buffer): number {
 }
 
 /** pngjs trusts the header, inflates interlaced data without bound, and pads data that is short. */
-function checkContents(file: string, chunks: Chunk[]): void {
+function checkContents(file: string, chunks: Chunk[], checkSize?: (size: Size) => void): void {
   const headers = chunks.filter(({ type }) => type === 'IHDR');
   if (headers.length !== 1 || headers[0].data.length !== 13) throw new Error('its header is wrong');
   const header = headers[0].data;
@@ -62,6 +62,7 @@ function checkContents(file: string, chunks: Chunk[]): void {
   if (Math.max(...sides) > LIMITS.side) {
     throw new InputError(`${file}: is ${sides.join('×')}, and the limit is ${LIMITS.side} a side`);
   }
+  checkSize?.({ width: sides[0], height: sides[1] });
   const size = inflatedSize(header);
   const deflated = Buffer.concat(chunks.flatMap(({ type, data }) => (type === 'IDAT' ? data : [])));
   if (zlib.inflateSync(deflated, { maxOutputLength: size }).length < size) {
@@ -82,8 +83,11 @@ function restoreKeyColor(pixels: Buffer, chunks: Chunk[]): void {
   }
 }
 
-/** Any PNG as RGBA8, with no gamma or colour profile applied. Throws an InputError. */
-export function readPng(file: string): Image {
+/**
+ * Any PNG as RGBA8, with no gamma or colour profile applied. Throws an InputError, as may
+ * `checkSize`, which is called before the slow part.
+ */
+export function readPng(file: string, checkSize?: (size: Size) => void): Image {
   const bytes = readBytes(file);
   const start = bytes.toString('latin1', 0, SIGNATURE.length);
   if (start !== SIGNATURE) {
@@ -92,7 +96,7 @@ export function readPng(file: string): Image {
   }
   try {
     const chunks = chunksOf(bytes);
-    checkContents(file, chunks);
+    checkContents(file, chunks, checkSize);
     // Some tools leave bytes after the last chunk, which pngjs would refuse.
     const { width, height, data } = PNG.sync.read(bytes.subarray(0, chunks.at(-1)?.end));
     restoreKeyColor(data, chunks);

@@ -22,7 +22,7 @@ function originOf(file: string): SceneOrigin {
   const shaders = new Map<string, string>();
   return {
     defaultId: path.parse(file).name,
-    readImage: (name) => readPng(beside(file, name)),
+    readImage: (name, checkSize) => readPng(beside(file, name), checkSize),
     readShader(name) {
       // Outside comments GLSL is ASCII, so a shader may be in any code page.
       const options = { limit: 4 * LIMITS.shaderCharacters, asciiOnly: true };

@@ -40,7 +40,9 @@ export function findTexture({ textures = {} }: Scene, name: string, path: Path):
 }
 
 /** A running total that blames the field which takes it past its limit. */
-export function budget(limit: number, unit: string): (amount: number, path: Path) => void {
+export type Budget = (amount: number, path: Path) => void;
+
+export function budget(limit: number, unit: string): Budget {
   let total = 0;
   return (amount, path) => {
     total += amount;

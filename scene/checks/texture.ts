@@ -2,13 +2,9 @@
 import { levelSize, textureSettings } from '../defaults.js';
 import type { TextureFormat, TextureType } from '../enums.js';
 import { FieldError, type Path } from '../field.js';
+import type { Size } from '../image.js';
 import type { Scene, Texels, Texture } from '../scene.js';
 import { checkIntegers, needExtension, refuseTogether } from './common.js';
-
-interface Size {
-  width: number;
-  height: number;
-}
 
 /** The one format that each packed type goes with. */
 const PACKED_FORMAT: Partial<Record<TextureType, TextureFormat>> = {

@@ -97,6 +97,7 @@ describe('scene files', () => {
     expect(read({})).to.deep.equal({ width: 1, height: 2, data: [1, 2, 3, 4, 5, 6, 7, 8] });
     expect(read({ flipY: true, format: 'LUMINANCE_ALPHA' }).data).to.deep.equal([5, 8, 1, 4]);
     expect(() => read({ width: 2 })).to.throw(SceneError, '"a.png" is 1×2, but level 0 is 2×2');
+    expect(() => read({ data: [0, 0, 0, 0], flipY: true })).to.throw(SceneError, 'PNG files only');
   });
 
   it("places a shader's error in the file that holds the line", () => {
