@@ -2,7 +2,7 @@ import type { ColorMask, State } from '../../scene/scene.js';
 import { showDepth } from '../kit/buffers.js';
 import { picture, tile } from '../kit/drawing.js';
 import { each, family, times } from '../kit/family.js';
-import { gradient, scalene, shaded } from '../kit/shapes.js';
+import { flat, gradient, scalene, shaded, WHITE } from '../kit/shapes.js';
 
 const maskOf = (bits: number): ColorMask =>
   times(4, (channel) => ((bits >> channel) & 1) === 1) as ColorMask;
@@ -27,5 +27,14 @@ export const colorMask = family('color-mask', 'ES 4.2.2', [
     proves: 'With every channel masked, depth is still written.',
     drawing: () =>
       picture([shaded(scalene(), { depthFunc: 'LESS', colorMask: maskOf(0) }), showDepth()]),
+  },
+  {
+    id: 'depth-only-without-output',
+    proves: 'A fragment shader that writes no colour still makes a depth pass.',
+    spec: 'GLSL 7.2',
+    drawing: () => {
+      const draw = flat(scalene(), WHITE, { depthFunc: 'LESS', colorMask: maskOf(0) });
+      return picture([{ ...draw, fragment: 'void main() {}', uniforms: {} }, showDepth()]);
+    },
   },
 ]);
