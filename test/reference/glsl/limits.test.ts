@@ -1,6 +1,10 @@
+import fs from 'node:fs';
+import path from 'node:path';
 import { expect } from 'chai';
+import { LIMITS } from '../../../reference/glsl/limits.js';
 import { validateShaders } from '../../../reference/index.js';
 import { InputError } from '../../../scene/errors.js';
+import { ROOT } from '../../scene/samples.js';
 import { OVERSIZED } from './oversized.js';
 import { sceneOf } from './samples.js';
 
@@ -10,4 +14,10 @@ describe('GLSL limits', () => {
       expect(() => validateShaders(sceneOf(program))).to.throw(InputError, reason);
     });
   }
+
+  it('are those that the manual states', () => {
+    const manual = fs.readFileSync(path.join(ROOT, 'docs/glsl.md'), 'utf8');
+    const figures = manual.match(/\d[\d,]*/g).map((figure) => Number(figure.replaceAll(',', '')));
+    expect(figures).to.include.members(Object.values(LIMITS));
+  });
 });
