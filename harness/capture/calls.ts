@@ -4,13 +4,25 @@ import type { Gl } from './values.js';
 
 type Observer = (args: unknown[], result: unknown) => void;
 
+const CAPABILITIES = [
+  'BLEND',
+  'CULL_FACE',
+  'DEPTH_TEST',
+  'DITHER',
+  'POLYGON_OFFSET_FILL',
+  'SAMPLE_ALPHA_TO_COVERAGE',
+  'SAMPLE_COVERAGE',
+  'SCISSOR_TEST',
+  'STENCIL_TEST',
+] as const;
+
 /** Gives the arguments the types that WebGL gave them: it has accepted the call. */
 function given<Args extends unknown[]>(observe: (...args: Args) => void): Observer {
   return (args) => observe(...(args as Args));
 }
 
 /** The calls to look at once they have succeeded. */
-export function observersFor(recorder: Recorder): Map<string, Observer> {
+export function observersFor(gl: Gl, recorder: Recorder): Map<string, Observer> {
   const { buffers, programs, targets, textures } = recorder;
   const drawing = (name: string): [string, Observer] => [
     name,
@@ -22,7 +34,12 @@ export function observersFor(recorder: Recorder): Map<string, Observer> {
       recorder.draw(name, { mode, count, indexType, start, instances });
     },
   ];
+  const enable = (capability: number): void => {
+    if (CAPABILITIES.some((name) => gl[name] === capability)) return;
+    recorder.refusals.add(`enable(0x${capability.toString(16).toUpperCase()})`);
+  };
   return new Map<string, Observer>([
+    ['enable', given(enable)],
     ['bufferData', given(buffers.fill.bind(buffers))],
     ['bufferSubData', given(buffers.update.bind(buffers))],
     ['compileShader', given(programs.compile.bind(programs))],
@@ -50,18 +67,6 @@ const REFUSED = /^(?:copyTex|compressedTex|drawingBufferStorage$)/;
 const ACCEPTED_IN_EXTENSIONS =
   /^(?:get|is|create|delete|_)|Query|^queryCounter|InstancedANGLE$|^(?:bindVertexArrayOES|vertexAttribDivisorANGLE|loseContext|restoreContext|destroy|resize)$/;
 
-const CAPABILITIES = [
-  'BLEND',
-  'CULL_FACE',
-  'DEPTH_TEST',
-  'DITHER',
-  'POLYGON_OFFSET_FILL',
-  'SAMPLE_ALPHA_TO_COVERAGE',
-  'SAMPLE_COVERAGE',
-  'SCISSOR_TEST',
-  'STENCIL_TEST',
-] as const;
-
 /** The call as the user should see it named, if no scene can express it. */
 export function refusalOf(
   gl: Gl,
@@ -73,10 +78,6 @@ export function refusalOf(
     // Libraries restate the default: the one colour buffer.
     const [color, ...others] = Array.from(first as Iterable<number>);
     return color && others.every((buffer) => buffer === gl.NONE) ? undefined : call;
-  }
-  if (call === 'enable' && !CAPABILITIES.some((name) => gl[name] === first)) {
-    // One that the context does not know is only an error.
-    return gl.isEnabled(first as number) ? `enable(0x${Number(first).toString(16)})` : undefined;
   }
   const accepted = ofExtension
     ? ACCEPTED_IN_EXTENSIONS.test(call) && !call.startsWith('multiDraw')

@@ -74,7 +74,7 @@ function checkContext(gl: Gl | null | undefined): void {
 }
 
 function interceptorFor(gl: Gl, recorder: Recorder, errors: ErrorFlags): Interceptor {
-  const observers = observersFor(recorder);
+  const observers = observersFor(gl, recorder);
   const wrappedExtensions = new WeakMap<object, object>();
   const inBrowser =
     typeof WebGLRenderingContext === 'function' && gl instanceof WebGLRenderingContext;

@@ -1,4 +1,5 @@
 /** The page's side of capture.test.ts, which bundles it. */
+import * as THREE from 'three';
 import { programs as examples } from '../../examples/programs.js';
 import * as k from '../harness/capture/kit.js';
 import { RAW_PROGRAMS, recordAll, REFUSED_PROGRAMS } from '../harness/capture/record.js';
@@ -22,6 +23,13 @@ async function twoFrames(gl) {
   k.paint(gl, k.GREEN, k.MIDDLE);
 }
 
+function drawSrgbTexture(gl) {
+  const background = new THREE.DataTexture(k.noise(64), 4, 4);
+  Object.assign(background, { colorSpace: THREE.SRGBColorSpace, needsUpdate: true });
+  const scene = Object.assign(new THREE.Scene(), { background });
+  new THREE.WebGL1Renderer({ canvas: gl.canvas, context: gl }).render(scene, new THREE.Camera());
+}
+
 const PAGE_PROGRAMS = {
   'a picture that the browser cleared between frames': twoFrames,
   'a picture that the browser kept between frames': Object.assign((gl) => twoFrames(gl), {
@@ -34,10 +42,10 @@ const PAGE_PROGRAMS = {
     k.paint(gl, k.GREEN, k.MIDDLE);
   },
 
-  'a canvas that is cleared by setting its own width'(gl) {
-    k.paint(gl, k.RED);
-    gl.canvas.width = k.SIZE;
-    k.paint(gl, k.GREEN, k.MIDDLE);
+  'an sRGB texture in three.js, with the extension hidden'(gl) {
+    const getExtension = gl.getExtension.bind(gl);
+    gl.getExtension = (name) => (name === 'EXT_sRGB' ? null : getExtension(name));
+    drawSrgbTexture(gl);
   },
 
   'a multisampled picture': Object.assign((gl) => k.paint(gl, k.RED, [-0.7, -0.55, 0.3, 0.8]), {
@@ -67,6 +75,8 @@ const PAGE_PROGRAMS = {
 };
 
 const PAGE_REFUSALS = {
+  'texImage2D with the format SRGB_ALPHA_EXT': drawSrgbTexture,
+
   'drawArrays, which uses texImage2D with the type HALF_FLOAT_OES'(gl) {
     k.newTexture(gl);
     k.upload(gl, 1, null, { type: gl.getExtension('OES_texture_half_float').HALF_FLOAT_OES });

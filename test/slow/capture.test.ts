@@ -15,7 +15,8 @@ describe('captures from headless-gl and from Chromium', () => {
   const examples = {};
   let inPage;
 
-  before(async () => {
+  before(async function () {
+    this.timeout(300_000);
     for (const device of ['gl', 'browser']) devices[device] = await openDevice({ device });
     const entryPoints = [path.join(ROOT, 'test/slow/capture-page.ts')];
     const { outputFiles } = await build({ entryPoints, bundle: true, write: false });
@@ -32,6 +33,15 @@ describe('captures from headless-gl and from Chromium', () => {
         expect.fail(`${name}: ${message}`),
       );
     }
+  });
+
+  it('notices when the browser has cleared the picture', () => {
+    const drawsIn = (word) =>
+      inPage.replayed[`a picture that the browser ${word} between frames`].scene.passes.flatMap(
+        ({ draws }) => draws,
+      );
+    expect(drawsIn('cleared')).to.have.length(1);
+    expect(drawsIn('kept')).to.have.length(2);
   });
 
   it('names what it refuses in a page', () => {

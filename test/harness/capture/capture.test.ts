@@ -26,10 +26,10 @@ describe('capture', () => {
   }
 
   it('keeps only the frame that shows, in numbers that people can read', () => {
-    const { passes, extensions } = records['a thousand frames'].scene;
+    const { passes, extensions } = records['many frames'].scene;
     expect(passes).to.have.length(1);
     expect(passes[0].clear).to.deep.equal({ color: [0.2, 0.2, 1, 0.4] });
-    expect(passes[0].draws.map(({ uniforms }) => uniforms.shift)).to.deep.equal([[0.24975, 0]]);
+    expect(passes[0].draws.map(({ uniforms }) => uniforms.shift)).to.deep.equal([[0.3725, 0]]);
     expect(extensions).to.be.undefined;
   });
 

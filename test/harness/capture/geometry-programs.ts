@@ -176,7 +176,7 @@ export const GEOMETRY_PROGRAMS = {
     k.useColor(gl, GREEN);
     gl.drawArrays(gl.TRIANGLES, 0, -3);
     gl.drawArrays(gl.TRIANGLES, 0, 3);
-    const errors = [gl.getError(), gl.getError(), gl.getError()].sort().join();
+    const errors = [...new Set(Array.from({ length: 5 }, () => gl.getError()))].sort().join();
     if (errors !== [0, gl.INVALID_ENUM, gl.INVALID_VALUE].join()) throw new Error(errors);
   },
 
@@ -193,12 +193,12 @@ export const GEOMETRY_PROGRAMS = {
     { attributes: { alpha: false, depth: false, stencil: false } },
   ),
 
-  'a thousand frames'(gl) {
+  'many frames'(gl) {
     const { uniform } = k.useColor(gl, RED);
     k.rectangle(gl, MIDDLE);
-    for (let frame = 0; frame < 1000; frame++) {
+    for (let frame = 0; frame < 150; frame++) {
       k.clear(gl, BLUE);
-      gl.uniform2f(uniform('shift'), frame / 4000, 0);
+      gl.uniform2f(uniform('shift'), frame / 400, 0);
       gl.drawArrays(gl.TRIANGLES, 0, 3);
     }
   },

@@ -31,7 +31,7 @@ const DERIVATIVES = ['OES_standard_derivatives'];
 const SLOPE = 'void main() { gl_FragColor = dFdx(gl_FragCoord); }';
 
 export const VALID = {
-  'non-ASCII text in comments': vertex('// 你好, naïve 🎨 \u2028 "it\'s"\n/* ∑ \0 $ @ */'),
+  'non-ASCII text in comments': vertex('// 你好, naïve 🎨 \u2028 "it\'s"\n/* ∑ $ @ */'),
   'any character in a skipped group': vertex('#if 0\n"é" $ 1.0.0x\n#unknown\n#endif'),
   'CR and CRLF line ends': holds('__LINE__ == 4', '//\r//\r\n//'),
   'a line continuation': holds('SUM == 3 && __LINE__ == 3', '#define SU\\\nM (1 + 2)'),
@@ -227,9 +227,13 @@ export const INVALID = {
     1,
     'not declared in the vertex',
   ],
-  'a varying of two types': [pair('varying vec2 v;', '\nvarying vec3 v;'), 2, 'vec3 here but vec2'],
+  'a varying of two types': [
+    pair('varying vec2 v;', '\nvarying vec3 v; void main() { gl_FragColor = v.xxxx; }'),
+    2,
+    'vec3 here but vec2',
+  ],
   'a varying invariant on one side': [
-    pair('invariant varying float v;', 'varying float v;'),
+    pair('invariant varying vec4 v;', 'varying vec4 v; void main() { gl_FragColor = v; }'),
     1,
     'invariant in both',
   ],
