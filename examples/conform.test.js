@@ -1,6 +1,7 @@
 // One assertion for each example program: xvfb-run -a npx mocha --no-config examples/conform.test.js
 import { expect, use } from 'chai';
 import createContext from 'gl';
+import { it } from 'mocha';
 import { capture, conformance } from 'rasterproof';
 import { programs } from './programs.js';
 

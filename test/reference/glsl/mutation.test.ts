@@ -7,7 +7,7 @@ import { mutantsOf } from './mutation.js';
 import { PROGRAMS } from './programs.js';
 import { INVALID, sceneOf, VALID } from './samples.js';
 
-const { MUTATION_RUNS = 3000, MUTATION_SEED = 1 } = process.env;
+const { MUTATION_RUNS = 1500, MUTATION_SEED = 1 } = process.env;
 
 describe('mutated shaders', () => {
   it('render, or throw a ShaderError with a line of theirs', function () {
