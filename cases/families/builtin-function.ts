@@ -144,4 +144,35 @@ export const builtinFunction = family('builtin-function', 'GLSL 8', [
       ]),
     }),
   ]),
+  inBothStages({
+    'ends-of-domains': {
+      proves: 'Functions are right at the ends of their domains, where shortcuts tend to break.',
+      globals: 'uniform float zero, one;',
+      body: byRows([
+        'vec4(pow(zero, 0.5 + a.x), pow(0.5 + a.y, zero), sqrt(zero), length(vec3(zero)))',
+        'vec4(asin(one), asin(-one), acos(one), acos(-one))',
+        'vec4(atan(0.5 + a.x, zero), atan(-0.5 - a.y, zero), atan(zero, 0.5 + a.z), atan(zero + 0.001, -one))',
+        'vec4(log(one), exp(zero), exp(-40.0 * one), atan(one * 1e6))',
+        'vec4(clamp(a.x, one, one), mix(a.y, b.y, zero), mix(a.z, b.z, one), smoothstep(zero, one, one))',
+      ]),
+      uniforms: { zero: 0, one: 1 },
+      domain: { to: [-2, 3.5] },
+      gains: [8],
+    },
+    'large-arguments': {
+      proves:
+        'Functions keep their relative accuracy, or their phase, for arguments in the thousands.',
+      body: byRows([
+        'fract(a)',
+        'floor(a) - a + 1.0',
+        'mod(a, 7.0) / 7.0',
+        'sqrt(abs(a)) / 45.0',
+        'log2(abs(a) + 1.0) / 11.0',
+        'exp2(a / 64.0) * exp2(-floor(a / 64.0)) - 1.0',
+        'normalize(a) * 0.5 + 0.5',
+        'sin(a / 50.0) * 0.5 + 0.5',
+      ]),
+      domain: { a: [-2000.25, 1991.75] },
+    },
+  }),
 ]);

@@ -95,6 +95,14 @@ export const clipping = family('clipping', 'ES 2.13', [
     },
   },
   {
+    id: 'within-depth-range',
+    proves: 'The near and far planes clip in clip space, however narrow the depth range is.',
+    drawing: () =>
+      clipped(CORNERS['all-six-planes'][1], (position, state) =>
+        shaded(position, { ...state, depthRange: [0.4, 0.6] }),
+      ),
+  },
+  {
     id: 'just-inside',
     proves: 'Triangles a thousandth inside the near and far planes are not clipped.',
     drawing: () =>

@@ -127,4 +127,13 @@ export const line = family('line', 'ES 3.4.1', [
         }),
       ),
   })),
+  {
+    id: 'wide-and-clipped',
+    proves: 'A wide segment that leaves the viewport is drawn up to its side.',
+    spec: 'ES 3.4.2',
+    drawing: () => {
+      const position = [at(-12.25, 4.25), at(44.75, 11.125), at(14.25, 19.75), at(19.125, 52.25)];
+      return picture(lines(position, { lineWidth: 3, viewport: [6, 5, 32, 32] }), { size: 44 });
+    },
+  },
 ]);

@@ -119,4 +119,19 @@ export const renderTarget = family('render-target', 'ES 4.4.3', [
       });
     },
   },
+  {
+    id: 'without-alpha',
+    proves: 'An RGB target has an alpha of 1, for blending and for sampling.',
+    spec: 'ES 4.1.6',
+    drawing: () =>
+      shown(
+        [
+          into([
+            gradient(),
+            shaded(scalene(), { blendFunc: ['DST_ALPHA', 'ONE_MINUS_DST_ALPHA'] }),
+          ]),
+        ],
+        { ...sharp(), format: 'RGB' },
+      ),
+  },
 ]);

@@ -119,6 +119,12 @@ export const varyingInterpolation = family('varying-interpolation', 'ES 3.5.1', 
     ],
   })),
   {
+    id: 'large-picture',
+    proves:
+      'Edges and varyings stay right across a triangle that spans many tiles of a tiling GPU.',
+    drawing: () => picture(shaded(scalene(WEIGHTS.mild)), { width: 256, height: 160 }),
+  },
+  {
     id: 'slivers',
     proves: 'Varyings stay right across triangles that are about a pixel wide.',
     drawing: () =>

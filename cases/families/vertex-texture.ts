@@ -3,7 +3,10 @@ import { MIN_FILTERS, WRAP_MODES } from '../../scene/enums.js';
 import type { Texture } from '../../scene/scene.js';
 import type { Drawing } from '../case.js';
 import { chart, type Range } from '../kit/chart.js';
+import { picture } from '../kit/drawing.js';
 import { family, slug } from '../kit/family.js';
+import { glsl } from '../kit/shaders.js';
+import { textured } from '../kit/shapes.js';
 
 /** Sweeps the coordinates beyond the texture, and the level over `c`. */
 function fetched(image: Texture, c: Range): Drawing {
@@ -49,5 +52,28 @@ export const vertexTexture = family('vertex-texture', 'ES 2.10.5', [
     proves: 'An incomplete texture samples as (0, 0, 0, 1) in a vertex shader too.',
     drawing: () =>
       fetched({ ...texture(4, 4, noise(42)), minFilter: 'LINEAR_MIPMAP_LINEAR' }, [0, 0]),
+  },
+  {
+    id: 'beside-fragment-textures',
+    proves: 'The two stages can sample different textures in one draw.',
+    drawing: () => {
+      const vertex = glsl`
+        uniform highp sampler2D warp;
+        attribute vec4 position;
+        attribute vec2 uv;
+        varying vec2 vUv;
+        void main() {
+          gl_Position = position;
+          vUv = uv + 0.4 * texture2D(warp, uv).gb - 0.2;
+        }`;
+      const textures = {
+        image: texture(4, 4, noise(46)),
+        warp: { ...texture(2, 2, noise(47)), ...NEAREST },
+      };
+      return picture(
+        { ...textured(), vertex, uniforms: { image: 'image', warp: 'warp' } },
+        { textures },
+      );
+    },
   },
 ]);
