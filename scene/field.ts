@@ -51,7 +51,7 @@ export function describeValue(value: unknown): string {
 }
 
 /** The known name that `word` is most likely a slip for. */
-function closestName(word: string, known: readonly string[]): string | undefined {
+export function closestName(word: string, known: readonly string[]): string | undefined {
   const plain = (name: string): string => name.slice(0, 80).toLowerCase().replace(/[-_ ]/g, '');
   const typed = plain(word);
   let closest: string | undefined;

@@ -38,9 +38,9 @@ export function explainPixel(scene: Scene, profile: Profile, x: number, y: numbe
   plan.passes.forEach(({ pass, draws }, index) => {
     if (pass.target !== undefined) return;
     picturePasses.add(index);
-    for (const draw of draws) draw.writable = within(draw.writable, [x, y, 1, 1]);
+    for (const draw of draws) draw.writable = within(draw.writable, [x & ~1, y & ~1, 2, 2]);
   });
-  const witness = new Witness(profile, picturePasses);
+  const witness = new Witness(profile, picturePasses, [x, y]);
   const pictures = findBounds(scene, plan, profile, witness);
   return { x, y, fragments: witness.fragments, allowed: rangesAt(pictures, y * scene.width + x) };
 }
@@ -53,6 +53,7 @@ class Witness extends Blame {
   constructor(
     profile: Profile,
     private readonly picturePasses: Set<number>,
+    private readonly pixel: [x: number, y: number],
   ) {
     super(profile);
   }
@@ -80,7 +81,10 @@ class Witness extends Blame {
 
   shaded(stage: FragmentStage, lanes: number): void {
     const { plan, fragments, kind, primitive } = stage;
-    const lane = OWNERS.findIndex((owner, index) => index < lanes && owner >= 0);
+    const { x, y } = stage.scanner;
+    const isPixel = (owner: number): boolean =>
+      x[owner] === this.pixel[0] && y[owner] === this.pixel[1];
+    const lane = OWNERS.subarray(0, lanes).findIndex(isPixel);
     const lookups = this.lookups.map((byLane) => byLane[lane] ?? byLane[0]);
     this.lookups = [];
     if (lane < 0 || !this.watches(plan)) return;

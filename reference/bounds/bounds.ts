@@ -1,5 +1,6 @@
 /** The states that a conforming GPU may leave each pixel of the picture in. */
 import type { Scene } from '../../scene/scene.js';
+import { checkWorkload } from '../nominal/workload.js';
 import { assemble, forEachPrimitive, instanceGroups } from '../pipeline/assembly.js';
 import { runPasses } from '../pipeline/passes.js';
 import type { DrawPlan, Plan } from '../pipeline/plan.js';
@@ -23,6 +24,7 @@ export function findBounds(
   profile: Profile,
   tracer?: Tracer,
 ): Framebuffer[] {
+  checkWorkload(plan);
   let dependsOnRowOrder = false;
   const drawsLines = plan.passes.some(
     ({ pass }) =>
@@ -78,7 +80,7 @@ function draw(context: Context, target: Framebuffer, plan: DrawPlan): FragmentSt
     forEachPrimitive(assembly, group, plan.shaders.vertex.outputs.length, stage.primitive, () =>
       stage.add(rasterize),
     );
-    stage.scanner.flush();
+    stage.finishGroup();
   }
   stage.merger.settle();
   return stage;

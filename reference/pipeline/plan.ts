@@ -39,6 +39,8 @@ export interface Plan {
 /** Operations that loops may take in one invocation, and in one for each pixel or vertex. */
 const LOOP_BUDGET = { invocation: 2 ** 21, draw: 2 ** 35 };
 
+const MAX_VIEWPORT = 2 ** 13;
+
 export function planScene(scene: Scene): Plan {
   const warnings: string[] = [];
   const passes = scene.passes.map((pass, passIndex) => {
@@ -62,6 +64,10 @@ export function planScene(scene: Scene): Plan {
         throw new SceneError(`${field}.uniforms`, reason);
       }
       const state = draw.state ?? {};
+      if (state.viewport && Math.max(state.viewport[2], state.viewport[3]) > MAX_VIEWPORT) {
+        const reason = `a side over ${MAX_VIEWPORT} is not modelled: each GPU clamps it to its own limit`;
+        throw new SceneError(`${field}.state.viewport`, reason);
+      }
       return {
         pass: passIndex,
         index,

@@ -1,5 +1,6 @@
 /** Gives a draw's uniform values to the variables that its shaders declare (ES 2.10.4). */
 import { SceneError } from '../../scene/errors.js';
+import { closestName, quote } from '../../scene/field.js';
 import type { Draw, Scene, UniformValue } from '../../scene/scene.js';
 import { scalarCount } from '../glsl/lower/layout.js';
 import { scalarOf } from '../glsl/types.js';
@@ -59,9 +60,14 @@ export function checkUniforms(
     const member = declared.get(name);
     const problem = member ? misfit(scene, member, value) : misnaming(name, declared);
     if (problem) throw new SceneError(`${field}.uniforms.${name}`, problem);
-    if (!member) warnings.push(`${field}.uniforms: no shader declares ${JSON.stringify(name)}`);
+    if (!member) warnings.push(undeclared(`${field}.uniforms`, name, [...declared.keys()]));
   }
   return warnings;
+}
+
+export function undeclared(field: string, name: string, declared: string[]): string {
+  const closest = closestName(name, declared);
+  return `${field}: no shader declares ${quote(name)}${closest ? `; did you mean ${quote(closest)}?` : ''}`;
 }
 
 function misnaming(name: string, declared: Map<string, Member>): string | undefined {
@@ -89,7 +95,7 @@ function misfit(scene: Scene, { type }: Member, value: UniformValue): string | u
       if (typeof item !== 'string') return `${declaration}, which takes a texture's name`;
       const isCube = scene.textures?.[item]?.faces !== undefined;
       if (isCube !== (element.name === 'samplerCube')) {
-        return `${JSON.stringify(item)} is ${isCube ? 'a' : 'no'} cube map, but ${declaration}`;
+        return `${quote(item)} is ${isCube ? 'a' : 'no'} cube map, but ${declaration}`;
       }
     } else if (typeof item === 'string') return `names a texture, but ${declaration}`;
     else if (scalarOf(element) === 'int' && !Number.isInteger(Number(item))) {

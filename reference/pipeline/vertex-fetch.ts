@@ -6,6 +6,7 @@ import { scalarCount } from '../glsl/lower/layout.js';
 import type { Variable } from '../glsl/tree.js';
 import { typeName } from '../glsl/types.js';
 import type { Program } from '../shader/ir.js';
+import { undeclared } from './uniforms.js';
 
 /** One component of one attribute. */
 export type Fetch = (vertex: number, instance: number) => number;
@@ -24,7 +25,14 @@ const LARGEST: Record<AttributeType, number> = {
 export function checkAttributes(draw: Draw, field: string, declared: Variable[]): string[] {
   return Object.entries(draw.attributes).flatMap(([name, { size }]) => {
     const type = declared.find((variable) => variable.name === name)?.type;
-    if (!type) return [`${field}.attributes: the shader does not declare ${JSON.stringify(name)}`];
+    if (!type)
+      return [
+        undeclared(
+          `${field}.attributes`,
+          name,
+          declared.map((variable) => variable.name),
+        ),
+      ];
     if (type.kind === 'matrix' ? size !== scalarCount(type) : size > 4) {
       const reason = `is ${size}, but the shader declares ${typeName(type)}`;
       throw new SceneError(`${field}.attributes.${name}.size`, reason);

@@ -25,7 +25,7 @@ import { INTERVALS, REGISTER_SIZE } from '../shader/registers.js';
 import type { Vertices } from '../vertices.js';
 import { findDepths, putBuiltin, putBuiltinSlope } from './builtin-inputs.js';
 import { findShares, Varying } from './interpolation.js';
-import { findErrors, Latitude } from './latitude.js';
+import { findErrors, isPlaced, Latitude } from './latitude.js';
 import { shadeAllWays } from './shading.js';
 import { Surfaces } from './surfaces.js';
 
@@ -60,6 +60,8 @@ export class FragmentStage implements FragmentSink {
   readonly isAtFarPlane: boolean;
   private readonly surfaces: Surfaces;
   private readonly inputs: Input[];
+  private lostCount = 0;
+  private readonly lostWorthDrawing: number;
   private readonly isWatched: boolean;
   private readonly needsDepth: boolean;
   private readonly slopeRounding: number;
@@ -99,6 +101,7 @@ export class FragmentStage implements FragmentSink {
           : { slot: immediate, axis: -1, register },
       )
       .sort((a, b) => a.slot - b.slot);
+    this.lostWorthDrawing = attachment.usesStencil ? 256 : 1;
     this.isWatched = tracer?.watches?.(plan) ?? false;
     this.needsDepth =
       this.isWatched ||
@@ -112,7 +115,7 @@ export class FragmentStage implements FragmentSink {
     this.latitude = new Latitude();
     this.primitive.place(this.vertices.middle);
     findErrors(this);
-    if (this.latitude.errors.every(Number.isFinite)) rasterize(this);
+    if (isPlaced(this)) rasterize(this);
     else this.addLost();
     this.scanner.endPrimitive();
     if (this.isWatched) this.scanner.flush();
@@ -144,11 +147,22 @@ export class FragmentStage implements FragmentSink {
 
   /** A primitive with no known position may cover any pixel, with any values. */
   addLost(): void {
+    // One such leaves every pixel free, so only a stencil count can tell how many there are.
+    if (++this.lostCount <= this.lostWorthDrawing) this.drawLost();
+  }
+
+  finishGroup(): void {
+    if (this.lostCount > this.lostWorthDrawing) this.drawLost();
+    this.lostCount = 0;
+    this.scanner.flush();
+  }
+
+  private drawLost(): void {
     const { primitive } = this;
-    const latitude = (this.latitude = new Latitude());
-    latitude.isLost = true;
-    latitude.doubt = DOUBT.alone;
-    latitude.facing = FACING.either;
+    this.latitude = new Latitude();
+    this.latitude.isLost = true;
+    this.latitude.doubt = DOUBT.alone;
+    this.latitude.facing = FACING.either;
     primitive.weights.fill(NaN);
     primitive.depth.fill(NaN);
     this.scan(this.kind === 'triangle' ? this.visible : this.plan.writable, 0);

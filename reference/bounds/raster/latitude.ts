@@ -68,6 +68,12 @@ export function findErrors({ primitive, vertices, latitude }: FragmentStage): vo
   }
 }
 
+/** Whether the position is known, and in the range that ES 2.1.1 asks a GPU to hold. */
+export function isPlaced({ latitude: { errors } }: FragmentStage): boolean {
+  for (let k = 0; k < 9; k++) if (!(errors[k] < FIXED_FUNCTION_ERROR * 2 ** 32)) return false;
+  return true;
+}
+
 /** How far rounding may move a point along an axis, in pixels. `shares` are of the three corners. */
 export function driftAt(
   { primitive, latitude }: FragmentStage,

@@ -7,6 +7,8 @@ import { BOTH_WAYS, choose } from '../shader/forks.js';
 
 /** Convention: a sampler may hold normalised coordinates in 16 bits of fraction. */
 const COORDINATE_ERROR = 2 ** -15;
+/** Convention: in texels, beyond the pixel's footprint, as with an elliptical weighted average. */
+const KERNEL_REACH = 1;
 /** Boxes of more texels than this get the range of the whole level. */
 const MAX_TEXELS = 256;
 /** Boxes across more cells than this, each way, get the range of their texels. */
@@ -41,13 +43,17 @@ export function filter(site: Site, index: number, isLinear: boolean, range: Floa
   const isCube = image.faces.length > 1;
   const wrapS = isCube ? 'CLAMP_TO_EDGE' : image.wrapS;
   const wrapT = isCube ? 'CLAMP_TO_EDGE' : image.wrapT;
+  // An anisotropic filter may ignore the filter that was asked for, and have a wider kernel.
+  const isAnisotropic = image.maxAnisotropy > 1;
+  isLinear ||= isAnisotropic;
+  const slack = site.slack + (isAnisotropic ? KERNEL_REACH : 0);
   const centre = isLinear ? 0.5 : 0;
   const sSlack = COORDINATE_ERROR + SINGLE_PRECISION_ERROR * Math.abs(box[0]);
   const tSlack = COORDINATE_ERROR + SINGLE_PRECISION_ERROR * Math.abs(box[2]);
-  const u0 = (box[0] - sSlack) * width - centre - site.slack;
-  const u1 = (box[1] + sSlack) * width - centre + site.slack;
-  const v0 = (box[2] - tSlack) * height - centre - site.slack;
-  const v1 = (box[3] + tSlack) * height - centre + site.slack;
+  const u0 = (box[0] - sSlack) * width - centre - slack;
+  const u1 = (box[1] + sSlack) * width - centre + slack;
+  const v0 = (box[2] - tSlack) * height - centre - slack;
+  const v1 = (box[3] + tSlack) * height - centre + slack;
   let [i0, i1] = [texelAt(u0, width, wrapS), texelAt(u1, width, wrapS)];
   let [j0, j1] = [texelAt(v0, height, wrapT), texelAt(v1, height, wrapT)];
   emptyRange(range);

@@ -88,27 +88,35 @@ function sample(site: Site, args: number[], isExplicit: boolean): boolean {
 }
 
 function findLevelOfDetail(image: TextureImage, bias: number, isExplicit: boolean): void {
-  const { box, speeds, spansFaces } = footprint;
+  const { speeds, spansFaces } = footprint;
   let [least, most] = [I[bias], I[bias + 1]];
   if (!isExplicit) {
     const { width, height } = image.faces[0][0];
     // max(mu, mv) ≤ ρ ≤ mu + mv
-    const slowest = Math.max(
-      width * Math.max(speeds[0], speeds[4]),
-      height * Math.max(speeds[2], speeds[6]),
-    );
+    const alongX = Math.max(width * speeds[0], height * speeds[2]);
+    const alongY = Math.max(width * speeds[4], height * speeds[6]);
     const fastest =
       width * Math.max(speeds[1], speeds[5]) + height * Math.max(speeds[3], speeds[7]);
     const slack = LEVEL_ERROR + (spansFaces ? 1 : 0);
-    least += Math.LOG2E * Math.log(slowest / image.maxAnisotropy) - slack;
+    const isAnisotropic = image.maxAnisotropy > 1;
+    const slowest = isAnisotropic ? Math.min(alongX, alongY) / 2 : Math.max(alongX, alongY);
+    least += Math.LOG2E * Math.log(slowest) - slack;
     most += Math.LOG2E * Math.log(fastest) + slack;
-    // EXT_texture_filter_anisotropic leaves the scheme open: it may sample anywhere in the pixel.
-    for (let k = 0; k < 4 && image.maxAnisotropy > 1; k++) {
-      const reach = speeds[(k & 2) + 1] + speeds[(k & 2) + 5];
-      box[k] += (k & 1 ? 1 : -1) * (reach < 2 ** 20 ? reach : 2 ** 20);
-    }
+    if (isAnisotropic) widenToPixel();
   }
   const isKnown = least <= most;
   lod[0] = isKnown ? least : -Infinity;
   lod[1] = isKnown ? most : Infinity;
+}
+
+/**
+ * EXT_texture_filter_anisotropic leaves the scheme open. It may sample as far as the next pixel,
+ * and from the level below that of the footprint's shorter side.
+ */
+function widenToPixel(): void {
+  const { box, speeds } = footprint;
+  for (let k = 0; k < 4; k++) {
+    const reach = speeds[(k & 2) + 1] + speeds[(k & 2) + 5];
+    box[k] += (k & 1 ? 1 : -1) * (reach < 2 ** 20 ? reach : 2 ** 20);
+  }
 }
