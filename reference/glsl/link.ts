@@ -33,11 +33,8 @@ function byName(variables: Variable[]): Map<string, Variable> {
 
 function matchUniforms(vertex: Compiled, fragment: Compiled): void {
   const uniforms = byName(vertex.shader.uniforms);
-  const attributes = byName(vertex.shader.attributes);
   for (const uniform of fragment.shader.uniforms) {
     const { name, line } = uniform;
-    if (attributes.has(name))
-      refuse(line, `the uniform ${quote(name)} has the name of an attribute`);
     const other = uniforms.get(name);
     const difference = other && differenceOf(name, uniform, other);
     if (difference) refuse(line, `the uniform ${difference} in the vertex shader`);

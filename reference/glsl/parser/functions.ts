@@ -115,7 +115,7 @@ function declareFunction(
 ): UserFunction {
   const variables = parameters.map(({ variable }) => variable);
   const builtin = findBuiltin(name.text, variables);
-  if (builtin && !obstacleTo(context, builtin))
+  if (builtin && !obstacleTo(context, name, builtin))
     fail(name, `the built-in ${quote(name.text)} cannot be redefined`);
   let symbol = context.scopes.find(name.text);
   if (symbol?.kind !== 'functions') {

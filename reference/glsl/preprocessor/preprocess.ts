@@ -10,8 +10,8 @@ import { makeToken, Scanner, tokenList, type Token, type TokenSource } from './s
 export interface Preprocessed {
   /** The last is `end`. */
   tokens: Token[];
-  /** Those that `#extension` turned on, by their GLSL names. */
-  enabledExtensions: ReadonlySet<string>;
+  /** The line from which each extension is on, by its GLSL name. */
+  enabledExtensions: ReadonlyMap<string, number>;
   /** `#pragma STDGL invariant(all)` (GLSL 4.6.1). */
   invariantAll: boolean;
 }
@@ -43,7 +43,7 @@ const BEHAVIOURS = ['require', 'enable', 'warn', 'disable'];
 
 /** Obeys the directives, and gives the tokens of the other lines that are not skipped. */
 class Directives implements TokenSource {
-  readonly enabledExtensions = new Set<string>();
+  readonly enabledExtensions = new Map<string, number>();
   invariantAll = false;
   private readonly conditionals: Conditional[] = [];
   private atLineStart = true;
@@ -185,7 +185,10 @@ class Directives implements TokenSource {
     if (!BEHAVIOURS.includes(line.peek().text)) line.unexpected(`one of ${BEHAVIOURS.join(', ')}`);
     const behaviour = line.take().text;
     line.expectEnd();
-    if (this.codeSeen) fail(name, '#extension must come before all code');
+    // GLSL 3.4 wants every `#extension` before the code, but browsers insist only for this one.
+    if (this.codeSeen && behaviour === 'disable') {
+      fail(name, 'an extension can be disabled only before all code');
+    }
     if (name.text === 'all' && (behaviour === 'require' || behaviour === 'enable')) {
       fail(name, "'#extension all' takes only warn or disable");
     }
@@ -195,7 +198,8 @@ class Directives implements TokenSource {
     }
     for (const extension of named) {
       if (behaviour === 'disable') this.enabledExtensions.delete(extension);
-      else this.enabledExtensions.add(extension);
+      else if (!this.enabledExtensions.has(extension))
+        this.enabledExtensions.set(extension, name.line);
     }
   }
 

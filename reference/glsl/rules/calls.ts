@@ -1,5 +1,5 @@
 /** Finding the function that a call means (GLSL 6.1). Types must match exactly. */
-import { fail, quote } from '../failure.js';
+import { fail, quote, type Located } from '../failure.js';
 import type { Token } from '../preprocessor/scan.js';
 import type { Type } from '../tree.js';
 import { highestPrecision, isNumeric, typeName } from '../types.js';
@@ -54,7 +54,7 @@ function callBuiltin(
   args: Checked[],
 ): Checked {
   const { line, text: name } = token;
-  const obstacle = obstacleTo(context, builtin);
+  const obstacle = obstacleTo(context, token, builtin);
   if (obstacle) fail(token, `${name}${listOf(builtin.parameters)} ${obstacle}`);
   const type = builtin.returnType;
   const isLookup = args[0].type.kind === 'sampler';
@@ -63,13 +63,15 @@ function callBuiltin(
   return checked({ kind: 'builtin', type, line, precision, name, args }, args, reads);
 }
 
-/** Why this shader cannot call the built-in, if it cannot. */
+/** Why this shader cannot call the built-in here, if it cannot. */
 export function obstacleTo(
   context: Context,
+  at: Located,
   { stage, extension }: BuiltinFunction,
 ): string | undefined {
   if (stage && stage !== context.stage) return `is only for ${stage} shaders`;
-  if (!extension || context.enabledExtensions.has(extension)) return undefined;
+  if (!extension || (context.enabledExtensions.get(extension) ?? Infinity) < at.line)
+    return undefined;
   const webglName = extension.slice('GL_'.length);
   return `needs '#extension ${extension} : enable', and ${webglName} among the scene's extensions`;
 }

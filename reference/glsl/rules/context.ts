@@ -26,7 +26,7 @@ export class Context {
 
   constructor(
     readonly stage: Stage,
-    readonly enabledExtensions: ReadonlySet<string>,
+    readonly enabledExtensions: ReadonlyMap<string, number>,
   ) {
     this.scopes = new Scopes(stage);
     this.constants = new Constants(stage);

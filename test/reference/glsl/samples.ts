@@ -58,6 +58,14 @@ export const VALID = {
     `#extension GL_OES_standard_derivatives : require\n${SLOPE}`,
     DERIVATIVES,
   ),
+  'an extension enabled after some code': fragment(
+    `precision highp float;\n#extension GL_OES_standard_derivatives : enable\n${SLOPE}`,
+    DERIVATIVES,
+  ),
+  'an attribute and a fragment uniform of one name': pair(
+    'attribute vec4 a; void main() { gl_Position = a; }',
+    'uniform vec4 a; void main() { gl_FragColor = a; }',
+  ),
   'every form of number': body('float a = 1., b = .5, c = 1e3, d = 1.5E-3; int e = 017, f = 0X1F;'),
   'words that only later versions reserve': body('float uint, sample, layout, smooth, texture;'),
   'a variable that hides a built-in function': body('float sin = sin(1.0);'),
@@ -112,6 +120,16 @@ export const INVALID = {
     'not supported',
   ],
   'an extension that the shader does not enable': [fragment(SLOPE, DERIVATIVES), 1, '#extension'],
+  'an extension enabled after its use': [
+    fragment(`${SLOPE}\n#extension GL_OES_standard_derivatives : enable`, DERIVATIVES),
+    1,
+    '#extension',
+  ],
+  'an extension disabled after some code': [
+    vertex('int a;\n#extension all : disable'),
+    2,
+    'before all code',
+  ],
   'a float suffix': [body('float x = 1.0f;'), 1, 'no suffixes'],
   'a bad octal number': [body('int x = 08;'), 1, 'not a number'],
   'a reserved word': [body('float half;'), 1, 'reserved'],
