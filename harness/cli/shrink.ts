@@ -8,8 +8,15 @@ import { addOptions, someText } from './options.js';
 type Options = Settings & Pick<FuzzOptions, 'shrinkTime'> & { save: string };
 
 async function shrink(source: string, options: Options): Promise<void> {
-  const [finding, { readSourceScene }, { prepareFolder }, { runSession }] = await Promise.all([
+  const [
+    { addCommandFor, keepFinding },
+    { shrinkFinding, TRY_TASK, tryIn },
+    { readSourceScene },
+    { prepareFolder },
+    { runSession },
+  ] = await Promise.all([
     import('../fuzz/finding.js'),
+    import('../fuzz/reduction.js'),
     import('../fuzz/source-scene.js'),
     import('../fuzz/save.js'),
     import('./session-command.js'),
@@ -20,19 +27,19 @@ async function shrink(source: string, options: Options): Promise<void> {
     'shrink',
     options,
     async (session) => {
-      const { verdict, message, sighting } = await finding.tryIn(session, scene);
+      const { verdict, message, sighting } = await tryIn(session, scene);
       if (!sighting) {
         session.record({ result: { id: scene.id, verdict, message } });
         return session.terminal.say(`There is nothing to shrink: the verdict here is ${verdict}.`);
       }
-      const small = await finding.shrinkFinding(session, sighting, options.shrinkTime);
-      const result = finding.keepFinding(session, small, {
+      const small = await shrinkFinding(session, sighting, options.shrinkTime);
+      const result = keepFinding(session, small, {
         folder: options.save,
         stem: `${stem}-shrunk`,
       });
-      session.terminal.say(`To keep it: ${finding.addCommandFor(result, options)}`);
+      session.terminal.say(`To keep it: ${addCommandFor(result, options)}`);
     },
-    finding.TRY_TASK,
+    TRY_TASK,
   );
 }
 

@@ -6,11 +6,12 @@ import type { Property } from '../../cases/properties/property.js';
 import type { CaseResult, Problem } from '../../reports/results.js';
 import { fileStem, oneLine } from '../../reports/wording.js';
 import type { Session } from '../run/session.js';
-import { conditionsOf, keepFinding, shrinkFinding } from './finding.js';
+import { keepFinding } from './finding.js';
 import { DEFAULT_RUNS, type FuzzOptions } from './options.js';
 import { indicesFor } from './plan.js';
 import { type Counts, describeCounts, PropertyRun } from './property-run.js';
 import type { task } from './search-task.js';
+import { conditionsOf, shrinkFinding } from './reduction.js';
 import type { Sighting } from './sighting.js';
 
 export const SEARCH_TASK = new URL('search-task.js', import.meta.url);

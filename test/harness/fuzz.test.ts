@@ -154,6 +154,16 @@ describe('fuzzing', function () {
     expect(result.fuzz).to.include({ runs: 3, shrinks: 0 });
   });
 
+  it('shrinks a failure that comes only now and then', async () => {
+    let draws = 0;
+    const crash = { kind: 'crash', message: 'Now and then', stderr: '' };
+    const [result] = await fuzz('points', { runs: 1 }, (scene) =>
+      drawsOf(scene).length > 0 && draws++ % 3 === 0 ? crash : { kind: 'skip', message: 'Fine' },
+    );
+    expect(result).to.include({ verdict: 'crash', flaky: true });
+    expect(drawsOf(readSceneFile(result.fuzz.saved))[0].attributes).to.be.empty;
+  });
+
   it('keeps the smallest scene so far when it is stopped', async () => {
     let draws = 0;
     const [result] = await fuzz('stencil', { runs: 1 }, (_, session) => {
