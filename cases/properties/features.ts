@@ -18,7 +18,7 @@ import {
   withUniforms,
   type Draws,
 } from './draws.js';
-import { fullView, plainTriangle, triangles } from './geometry.js';
+import { fullView, plainTriangle, toTheHorizon, triangles } from './geometry.js';
 import * as programs from './programs.js';
 import type { Property } from './property.js';
 import { randomPrograms } from './random-shader.js';
@@ -127,6 +127,12 @@ function anyDraws(size: Size): Draws {
   );
 }
 
+/** Points and lines would only find regressions/polygon-offset-on-points-and-lines again. */
+function offsetOnlyIfFilled(draw: Draw): Draw {
+  const { polygonOffset, ...state } = draw.state ?? {};
+  return polygonOffset && /POINTS|LINE/.test(draw.mode ?? '') ? { ...draw, state } : draw;
+}
+
 export const FEATURE_PROPERTIES: Property[] = [
   {
     name: 'fixed-shaders',
@@ -137,6 +143,13 @@ export const FEATURE_PROPERTIES: Property[] = [
       undefined,
       fc.constant([64, 64]),
     ),
+  },
+  {
+    name: 'horizon',
+    claim: 'Varyings are right across a triangle whose vertices have w at or near zero.',
+    spec: 'ES 2.13.1',
+    drawings: onePass(() => overBackdrop(draws([programs.COLORED], toTheHorizon), 1)),
+    knownBug: 'regressions/varying-near-w-zero',
   },
   {
     name: 'assembly',
@@ -279,7 +292,7 @@ export const FEATURE_PROPERTIES: Property[] = [
     claim: 'Any primitives, state, textures and clears work together.',
     spec: 'ES 2.4',
     drawings: pictureSizes.chain((size) => {
-      const layers = withState(anyDraws(size), anyState(size));
+      const layers = withState(anyDraws(size), anyState(size)).map(offsetOnlyIfFilled);
       const later = fields({ clear: partialClears(size), draws: several(layers, 1, 2) });
       return fc
         .tuple(

@@ -80,17 +80,21 @@ const speck = lifted(
   3,
 );
 
-/** Never at w = 0 exactly, which SwiftShader is known to get wrong: the catalogue has that. */
-const behindTheEye = fc
-  .tuple(
-    plainTriangle,
-    whole(1, 2),
-    several(fc.tuple(anywhere(2), real(-2, 0.5), among([0.001, -0.001, -0.5, -1, -3])), 2),
-  )
-  .map(([triangle, count, behind]) => [
-    ...behind.slice(0, count).map(([[x, y], z, w]): Vec4 => [x, y, z, w]),
-    ...triangle.slice(count),
-  ]);
+/** A plain triangle with one or two vertices moved to these w. */
+const reaching = (w: fc.Arbitrary<number>): Shape =>
+  fc
+    .tuple(plainTriangle, whole(1, 2), several(fc.tuple(anywhere(2), real(-2, 0.5), w), 2))
+    .map(([triangle, count, moved]) => [
+      ...moved.slice(0, count).map(([[x, y], z, w]): Vec4 => [x, y, z, w]),
+      ...triangle.slice(count),
+    ]);
+
+const behindTheEye = reaching(among([-0.05, -0.5, -1, -3]));
+
+/** With vertices in the plane of the eye, or so near it that they project almost to infinity. */
+export const toTheHorizon: Shape = reaching(
+  weighted([1, fc.constant(0)], [2, magnitude(-24, -6)], [2, magnitude(-24, -6).map((w) => -w)]),
+);
 
 const fan = (hub: fc.Arbitrary<Vec2>): Shape =>
   whole(3, 6).chain((count) =>

@@ -11,8 +11,10 @@ export interface Property {
   claim: string;
   spec: string;
   drawings: fc.Arbitrary<Drawing>;
-  /** False for a device that would skip every scene. It then runs only when asked for by name. */
+  /** False for a device that would skip every scene. */
   suits?: (capabilities: Capabilities) => boolean;
+  /** A case. Where it is expected to fail, the scenes would only find its bug again. */
+  knownBug?: string;
 }
 
 /** Depends on nothing else, so any job or shard can make any scene without those before it. */

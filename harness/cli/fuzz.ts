@@ -18,7 +18,7 @@ export const shrinkTimeOption = (): Option =>
   ).argParser(seconds);
 
 async function fuzz(patterns: string[], options: Options): Promise<void> {
-  const { propertiesNamed } = await import('../fuzz/plan.js');
+  const { propertiesNamed, suitedTo } = await import('../fuzz/plan.js');
   const selected = propertiesNamed(...(patterns.length > 0 ? patterns : ['*']));
   if (options.list) {
     const rows = selected.map(({ name, claim, spec }) => ({ name, claim, spec }));
@@ -39,11 +39,9 @@ async function fuzz(patterns: string[], options: Options): Promise<void> {
     'fuzz',
     options,
     async (session) => {
-      const { terminal, device } = session;
-      const suited = selected.filter(
-        ({ suits }) => patterns.length > 0 || (suits?.(device.info.capabilities) ?? true),
-      );
+      const { terminal } = session;
       terminal.say(`Seed: ${seed}`);
+      const suited = patterns.length > 0 ? selected : suitedTo(session, selected);
       const campaign = new Campaign(session, suited, { ...options, seed });
       await campaign.run();
       terminal.say(campaign.status);

@@ -5,6 +5,7 @@ import type { Shard } from '../../reports/results.js';
 import { InputError } from '../../scene/errors.js';
 import { quote, suggestion } from '../../scene/field.js';
 import { matchesGlob } from '../glob.js';
+import type { Session } from '../run/session.js';
 
 /** By name or glob, with or without the `fuzz/` that results put before a name. */
 export function propertiesNamed(...patterns: string[]): Property[] {
@@ -16,6 +17,20 @@ export function propertiesNamed(...patterns: string[]): Property[] {
     throw new InputError(`there is no property ${quote(pattern)}; ${suggestion(glob, names)}`);
   });
   return PROPERTIES.filter((property) => selected.includes(property));
+}
+
+/** Leaves out, and says why, the properties that could tell nothing new of this device. */
+export function suitedTo(
+  { device, expectations, terminal }: Session,
+  properties: Property[],
+): Property[] {
+  return properties.filter(({ name, suits, knownBug }) => {
+    const reason =
+      (suits?.(device.info.capabilities) === false && 'the device lacks the feature') ||
+      (knownBug && expectations.verdictOf(knownBug) && `${knownBug} is a known failure here`);
+    if (reason) terminal.say(`Left out ${name}: ${reason}`, 'dim');
+    return !reason;
+  });
 }
 
 /**

@@ -25,7 +25,7 @@ function define(options: ConformanceOptions): void {
     throw new InputError('With no catalogue, name some scenes.');
   const { cases, problems } = selectFrom(catalogue(), selectors, whole);
   if (problems.length > 0) throw errorOf(problems);
-  const properties = whole ? PROPERTIES.filter(({ suits }) => !suits) : [];
+  const properties = whole ? PROPERTIES.filter(({ suits, knownBug }) => !suits && !knownBug) : [];
   defineSuite(inShard(cases, settings.shard), inShard(properties, settings.shard), settings);
 }
 

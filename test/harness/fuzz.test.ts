@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { expect } from 'chai';
 import { Campaign } from '../../harness/fuzz/campaign.js';
-import { indicesFor, propertiesNamed } from '../../harness/fuzz/plan.js';
+import { indicesFor, propertiesNamed, suitedTo } from '../../harness/fuzz/plan.js';
 import { saveScene } from '../../harness/fuzz/save.js';
 import { failsAlike, staysVisible } from '../../harness/fuzz/symptom.js';
 import { Session } from '../../harness/run/session.js';
@@ -22,6 +22,21 @@ describe('the plan of a fuzz run', () => {
       'wide-lines',
     ]);
     expect(() => names('mip-levl')).to.throw(InputError, 'did you mean "mip-level"?');
+  });
+
+  it('leaves out what the device lacks, or is known to get wrong', () => {
+    const names = (samples, known) => {
+      const session = {
+        device: { info: { capabilities: { samples } } },
+        expectations: { verdictOf: (id) => known[id] },
+        terminal: { say() {} },
+      };
+      return suitedTo(session, propertiesNamed('horizon', 'multisampling')).map(({ name }) => name);
+    };
+    expect(names(0, {})).to.deep.equal(['horizon']);
+    expect(names(4, { 'regressions/varying-near-w-zero': 'fail' })).to.deep.equal([
+      'multisampling',
+    ]);
   });
 
   it('deals every scene to exactly one shard', () => {
