@@ -37,7 +37,7 @@ function explanation(result: CaseResult): string {
   const { expectation, message, diagnosis } = result;
   if (expectation && !isUnexpected(result)) return expectation.reason;
   const best = diagnosis?.at(0);
-  return [message, best && `Diagnosis: ${best.description}.`].filter(Boolean).join(' ');
+  return [message, best && `(${best.description})`].filter(Boolean).join(' ');
 }
 
 function devicesTable({ runs }: LazyResults, labels: string[]): string {

@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import { InputError } from '../scene/errors.js';
 import { quote } from '../scene/field.js';
 import type { StoredReport } from './read.js';
-import type { CaseResult, Run, RunInfo } from './results.js';
+import type { CaseResult, Results, Run, RunInfo, Table } from './results.js';
 import { urgency } from './tally.js';
 import { runLabels, settingsOf } from './wording.js';
 import type { Report } from './writer.js';
@@ -124,6 +124,17 @@ function distinct<Item>(items: Item[]): Item[] {
   return [...new Map(items.map((item) => [JSON.stringify(item), item])).values()];
 }
 
+/** Where several reports have tables, each title says whose it is. */
+function tablesOf(all: Results[]): Table[] {
+  const holders = all.filter(({ tables }) => tables?.length);
+  const titled = holders.flatMap(({ tables = [], runs }) => {
+    const devices = [...new Set(runs.map(({ device }) => device.name))].join(', ');
+    const suffix = holders.length > 1 ? ` (${devices})` : '';
+    return tables.map((table) => ({ ...table, title: table.title + suffix }));
+  });
+  return distinct(titled);
+}
+
 /** Returns the joined runs, and whether any source was partial. */
 export function mergeInto(
   report: Report,
@@ -135,7 +146,7 @@ export function mergeInto(
   for (const problem of distinct(all.flatMap(({ problems = [] }) => problems))) {
     report.addProblem(problem);
   }
-  for (const table of distinct(all.flatMap(({ tables = [] }) => tables))) report.addTable(table);
+  for (const table of tablesOf(all)) report.addTable(table);
   for (const { file, results } of sources) {
     if (results.runs.length > 0) continue;
     report.addProblem({ file, message: `${file}: holds no run` });

@@ -5,7 +5,7 @@ import { mergeInto } from '../../reports/merge.js';
 import { readReport } from '../../reports/read.js';
 import { runLabels } from '../../reports/wording.js';
 import { openReport } from '../../reports/writer.js';
-import { GL, readFile, sampleScene, scratchFolders, writeReport } from './samples.js';
+import { GL, readFile, sampleScene, scratchFolders, writeReport, writeResults } from './samples.js';
 
 describe('merging reports', () => {
   const newFolder = scratchFolders();
@@ -78,6 +78,15 @@ describe('merging reports', () => {
     const { results, problems } = merge([...folders, folders[0]]);
     expect(problems).to.eql([]);
     expect(runLabels(results.runs)).to.eql(['gl', 'gl · LP_PERF=no_linear', 'gles']);
+  });
+
+  it('says which device each table is of', () => {
+    const tables = [{ title: 'Judges', columns: ['alarms'], rows: [[0]] }];
+    const folders = ['gl', 'gles'].map((name) =>
+      writeResults(newFolder(), { tables, runs: [{ device: { ...GL, name }, cases: [] }] }),
+    );
+    const titles = merge(folders).results.tables.map(({ title }) => title);
+    expect(titles).to.eql(['Judges (gl)', 'Judges (gles)']);
   });
 
   it('may write over one of its sources', () => {

@@ -199,10 +199,14 @@ describe('the report in Chromium', () => {
     expect(parsed).to.eql({ name: shown, intruders: 0 });
   });
 
-  it("sorts a command's table", async () => {
-    await open(writeResults(newFolder(), markedUpResults('a')));
-    await button('count').click();
-    expect(await textOf('.long tbody')).to.equal('z 1 a 2');
+  it("sorts and filters a command's table", async () => {
+    const rows = Array.from({ length: 300 }, (_, at) => [`fault-${at}`, 300 - at]);
+    const tables = [{ title: 'Faults', columns: ['fault', 'catches'], rows }];
+    await open(writeResults(newFolder(), { runs: [], tables }));
+    await button('catches').click();
+    expect(await textOf('tbody')).to.match(/^fault-299 1 fault-298 2 .*Show more \(100 left\)/);
+    await page.getByLabel('Filter Faults').fill('FAULT-123');
+    expect(await textOf('tbody')).to.equal('fault-123 177');
   });
 
   it('opens while its run is under way, even in the middle of a record', async () => {
