@@ -192,8 +192,8 @@ export class Blame implements Tracer {
         const { width, height, blame } = image.faces[0][0];
         const [s, t] = registers.map((register) => I[register * REGISTER_SIZE + 2 * lane]);
         const texel =
-          wrap(Math.floor(t * height), height, image.wrapT) * width +
-          wrap(Math.floor(s * width), width, image.wrapS);
+          wrap(Math.floor(t * height), height, image.wrapping.t) * width +
+          wrap(Math.floor(s * width), width, image.wrapping.s);
         // Coordinates are to blame once they are off by a good part of a texel.
         const isAdrift = culprit >= 0 && !(widthOf(culprit) * Math.max(width, height) < 1 / 2);
         cause = (isAdrift && BLAME[culprit]) || (image.faces.length === 1 && blame?.[texel]) || 0;

@@ -72,6 +72,7 @@ export function findBounds(
 function draw(context: Context, target: Framebuffer, plan: DrawPlan): FragmentStage {
   const assembly = assemble(plan.draw);
   const stage = new FragmentStage(context, plan, target, assembly.kind);
+  target.isBlank = false;
   const rasterize = RASTERIZERS[assembly.kind];
   for (const group of instanceGroups(plan.draw, assembly)) {
     stage.vertices = shadeVertices(context, plan, assembly, group);

@@ -8,6 +8,8 @@ import { LANES, schedule, type Instruction, type Value } from '../shader/schedul
 import { REGISTERS } from './registers.js';
 import { lookupTask } from './texturing.js';
 
+const R = REGISTERS;
+
 /** V8 does not optimise a function that is much longer. */
 const MAX_FUSED = 200;
 
@@ -35,19 +37,19 @@ function machineFor(uniforms: Set<Value>): Machine {
   return {
     compile: (instructions) => compileRun(instructions, uniforms),
     copy(target, source, lanes) {
-      REGISTERS.copyWithin(target * LANES, source * LANES, source * LANES + lanes);
+      R.copyWithin(target * LANES, source * LANES, source * LANES + lanes);
     },
     broadcast(register) {
-      REGISTERS.fill(REGISTERS[register * LANES], register * LANES, (register + 1) * LANES);
+      R.fill(R[register * LANES], register * LANES, (register + 1) * LANES);
     },
     truth(register, lanes) {
       for (let at = register * LANES, end = at + lanes; at < end; at++) {
-        if (REGISTERS[at] !== 0) return Truth.Somewhere;
+        if (R[at] !== 0) return Truth.Somewhere;
       }
       return Truth.Nowhere;
     },
     abandon(register, lanes) {
-      REGISTERS.fill(NaN, register * LANES, register * LANES + lanes);
+      R.fill(NaN, register * LANES, register * LANES + lanes);
     },
   };
 }
@@ -83,8 +85,8 @@ const STANDALONE: Partial<Record<Node['op'], (instruction: Instruction) => Task>
     return (lanes) => {
       for (let lane = 0; lane < lanes; lane++) {
         // WebGL 4.5 lets an index out of range be clamped.
-        const option = Math.max(0, Math.min(options.length - 1, REGISTERS[index + lane])) | 0;
-        REGISTERS[to + lane] = REGISTERS[options[option] + lane];
+        const option = Math.max(0, Math.min(options.length - 1, R[index + lane])) | 0;
+        R[to + lane] = R[options[option] + lane];
       }
     };
   },
@@ -92,7 +94,7 @@ const STANDALONE: Partial<Record<Node['op'], (instruction: Instruction) => Task>
 
 function differentiate(to: number, from: number, step: number, lanes: number): void {
   for (let lane = 0; lane < lanes; lane++) {
-    REGISTERS[to + lane] = REGISTERS[from + (lane | step)] - REGISTERS[from + (lane & ~step)];
+    R[to + lane] = R[from + (lane | step)] - R[from + (lane & ~step)];
   }
 }
 
@@ -136,5 +138,5 @@ function fuse(instructions: Instruction[], uniforms: Set<Value>): Task {
     ${before.join('\n')}
     for (let lane = 0; lane < lanes; lane++) { ${inLoop.join('\n')} }
   };`;
-  return (new Function('r', code) as (registers: Float64Array) => Task)(REGISTERS);
+  return (new Function('r', code) as (registers: Float64Array) => Task)(R);
 }

@@ -9,6 +9,8 @@ import { LANES } from '../shader/schedule.js';
 import type { Fragments, Framebuffer, Operations } from './framebuffer.js';
 import { REGISTERS } from './registers.js';
 
+const R = REGISTERS;
+
 // For each lane: the perspective-correct shares of the second and third corner, and 1/w.
 const [SECOND, THIRD, INVERSE_W] = Array.from({ length: 3 }, () => new Float64Array(LANES));
 
@@ -57,7 +59,7 @@ export class FragmentStage implements FragmentSink {
       const varying = node.immediate - FRAGMENT_INPUT.varyings;
       if (varying < 0) {
         for (let lane = start; lane < end; lane++)
-          REGISTERS[to + lane] = this.builtin(node.immediate, lane);
+          R[to + lane] = this.builtin(node.immediate, lane);
         continue;
       }
       const output = VERTEX_OUTPUT.varyings + varying;
@@ -65,7 +67,7 @@ export class FragmentStage implements FragmentSink {
       const toSecond = vertices[primitive.corners[1] + output] - first;
       const toThird = vertices[primitive.corners[2] + output] - first;
       for (let lane = start; lane < end; lane++) {
-        REGISTERS[to + lane] = first + SECOND[lane] * toSecond + THIRD[lane] * toThird;
+        R[to + lane] = first + SECOND[lane] * toSecond + THIRD[lane] * toThird;
       }
     }
   }
@@ -75,7 +77,7 @@ export class FragmentStage implements FragmentSink {
     if (this.mayDiscard) {
       const discarded = this.shader.outputs[FRAGMENT_OUTPUT.discarded] * LANES;
       for (let lane = 0; lane < lanes; lane++) {
-        if (REGISTERS[discarded + lane] !== 0) this.fragments.covered[lane] = 0;
+        if (R[discarded + lane] !== 0) this.fragments.covered[lane] = 0;
       }
     }
     this.framebuffer.write(this.fragments, lanes, this.operations);

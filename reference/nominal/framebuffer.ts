@@ -15,6 +15,8 @@ import type { Box } from '../pipeline/plan.js';
 import { LANES } from '../shader/schedule.js';
 import { REGISTERS } from './registers.js';
 
+const R = REGISTERS;
+
 /** Shaded fragments. `outputs` are the registers of their colours. */
 export interface Fragments {
   x: Int32Array;
@@ -38,8 +40,11 @@ const operands = new Float64Array(OPERANDS);
 const result = new Float64Array(4);
 
 export class Framebuffer {
-  /** The picture holds bytes. A texture holds numbers from 0 to 1. Both start at the bottom row. */
-  readonly color: Uint8Array | Float32Array;
+  /** The picture holds bytes, top row first. A texture holds numbers from 0 to 1, bottom row first. */
+  readonly color: Uint8ClampedArray | Float32Array;
+  /** Pixel (x, y) is number `origin + y × rowStep + x`. */
+  readonly origin: number;
+  readonly rowStep: number;
   readonly depthSteps: number;
   private readonly unit: number;
   private readonly depth: Int32Array;
@@ -47,7 +52,9 @@ export class Framebuffer {
 
   constructor(readonly attachment: Attachment) {
     const { width, height, level, depthFormat, usesDepth, usesStencil } = attachment;
-    this.color = level?.low ?? new Uint8Array(4 * width * height);
+    this.color = level?.low ?? new Uint8ClampedArray(4 * width * height);
+    this.origin = level ? 0 : width * (height - 1);
+    this.rowStep = level ? width : -width;
     this.unit = level ? 1 : 255;
     this.depthSteps = 2 ** (depthFormat === 'DEPTH_COMPONENT16' ? 16 : 24) - 1;
     this.depth = new Int32Array(usesDepth ? width * height : 0).fill(this.depthSteps);
@@ -55,21 +62,20 @@ export class Framebuffer {
   }
 
   clear({ color, depth, stencil, colorMask, stencilMask = 0xff }: Clear, box: Box): void {
-    const { width } = this.attachment;
+    const { origin, rowStep } = this;
     result.set((color ?? []).map(Math.fround));
     for (let y = box.bottom; y < box.top && box.left < box.right; y++) {
-      const [start, end] = [y * width + box.left, y * width + box.right];
+      const [start, end] = [origin + y * rowStep + box.left, origin + y * rowStep + box.right];
       if (color && !colorMask && y > box.bottom) {
-        this.color.copyWithin(4 * start, 4 * (start - width), 4 * (end - width));
+        this.color.copyWithin(4 * start, 4 * (start - rowStep), 4 * (end - rowStep));
       } else if (color) {
         for (let pixel = start; pixel < end; pixel++) this.store(pixel, colorMask ?? ALL_CHANNELS);
       }
       if (depth !== undefined)
         this.depth.fill(Math.round(saturate(depth) * this.depthSteps), start, end);
-      for (let pixel = start; stencil !== undefined && pixel < end; pixel++) {
-        if (pixel < this.stencil.length)
-          this.stencil[pixel] = masked(this.stencil[pixel], stencil, stencilMask);
-      }
+      if (stencil === undefined || !this.attachment.usesStencil) continue;
+      for (let pixel = start; pixel < end; pixel++)
+        this.stencil[pixel] = masked(this.stencil[pixel], stencil, stencilMask);
     }
   }
 
@@ -87,15 +93,15 @@ export class Framebuffer {
     const { blend, colorMask } = operations;
     if (operations.stencil || operations.depthOrders !== undefined)
       this.test(fragments, lanes, operations);
-    if (this.color instanceof Uint8Array && !blend && colorMask === ALL_CHANNELS) {
-      return writeBytes(this.color, this.attachment.width, fragments, lanes);
+    if (this.color instanceof Uint8ClampedArray && !blend && colorMask === ALL_CHANNELS) {
+      return writeBytes(this.color, this, fragments, lanes);
     }
     const { x, y, covered, outputs } = fragments;
     if (blend) operands.set(blend.constant, OPERAND.constant);
     for (let lane = 0; lane < lanes; lane++) {
       if (!covered[lane]) continue;
-      const pixel = y[lane] * this.attachment.width + x[lane];
-      for (let c = 0; c < 4; c++) result[c] = REGISTERS[outputs[c] * LANES + lane];
+      const pixel = this.origin + y[lane] * this.rowStep + x[lane];
+      for (let c = 0; c < 4; c++) result[c] = R[outputs[c] * LANES + lane];
       if (blend) this.blend(pixel, blend);
       this.store(pixel, colorMask);
     }
@@ -108,7 +114,7 @@ export class Framebuffer {
     const { depth, stencil, depthSteps } = this;
     for (let lane = 0; lane < lanes; lane++) {
       if (!covered[lane]) continue;
-      const pixel = y[lane] * this.attachment.width + x[lane];
+      const pixel = this.origin + y[lane] * this.rowStep + x[lane];
       const tables = operations.stencil?.[isFront[lane]];
       if (tables && !tables.passes[stencil[pixel]]) {
         stencil[pixel] = tables.afterFail[stencil[pixel]];
@@ -165,15 +171,21 @@ function valueOf({ operand, isComplement }: Factor): number {
   return isComplement ? 1 - operands[operand] : operands[operand];
 }
 
-function writeBytes(color: Uint8Array, width: number, fragments: Fragments, lanes: number): void {
+/** The array itself clamps and rounds. */
+function writeBytes(
+  color: Uint8ClampedArray,
+  { origin, rowStep }: Framebuffer,
+  fragments: Fragments,
+  lanes: number,
+): void {
   const { x, y, covered, outputs } = fragments;
   const [red, green, blue, alpha] = outputs.map((register) => register * LANES);
   for (let lane = 0; lane < lanes; lane++) {
     if (!covered[lane]) continue;
-    const at = 4 * (y[lane] * width + x[lane]);
-    color[at] = saturate(REGISTERS[red + lane]) * 255 + 0.5;
-    color[at + 1] = saturate(REGISTERS[green + lane]) * 255 + 0.5;
-    color[at + 2] = saturate(REGISTERS[blue + lane]) * 255 + 0.5;
-    color[at + 3] = saturate(REGISTERS[alpha + lane]) * 255 + 0.5;
+    const at = (origin + Math.imul(y[lane], rowStep) + x[lane]) << 2;
+    color[at] = R[red + lane] * 255;
+    color[at | 1] = R[green + lane] * 255;
+    color[at | 2] = R[blue + lane] * 255;
+    color[at | 3] = R[alpha + lane] * 255;
   }
 }

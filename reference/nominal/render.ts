@@ -1,5 +1,5 @@
 /** The nominal picture: what an ideal GPU draws. */
-import { flipRows, type Image } from '../../scene/image.js';
+import type { Image } from '../../scene/image.js';
 import type { Scene } from '../../scene/scene.js';
 import { assemble, forEachPrimitive, instanceGroups } from '../pipeline/assembly.js';
 import { runPasses } from '../pipeline/passes.js';
@@ -26,7 +26,7 @@ export function render(scene: Scene): Image {
     resolve: () => undefined,
     generateMipmaps,
   });
-  return flipRows({ width: scene.width, height: scene.height, data: picture.color as Uint8Array });
+  return { width: scene.width, height: scene.height, data: new Uint8Array(picture.color.buffer) };
 }
 
 function draw(target: Framebuffer, plan: DrawPlan, images: Map<string, TextureImage>): void {

@@ -1,25 +1,33 @@
 /** Texture lookups on an ideal GPU (ES 3.7.5 to 3.7.8). */
 import { levelSize } from '../../scene/defaults.js';
-import type { WrapMode } from '../../scene/enums.js';
-import { FACE_AXES, faceOf, wrap } from '../pipeline/addressing.js';
+
+import { FACE_AXES, faceOf } from '../pipeline/addressing.js';
+import { quickLog2 } from '../pipeline/logarithm.js';
 import { average, halve, type Level, type TextureImage } from '../pipeline/texture-image.js';
 import type { Task } from '../shader/executable.js';
 import { EXPLICIT_LEVEL, LOOKUP, type Node } from '../shader/ir.js';
 import { LANES } from '../shader/schedule.js';
+import { addSamples, SAMPLES } from './filtering.js';
 import { REGISTERS } from './registers.js';
 
-// Where each lane samples, and the gradients of s and t there.
-const FACE = new Uint8Array(LANES);
-const [S, T, DSDX, DTDX, DSDY, DTDY] = Array.from({ length: 6 }, () => new Float64Array(LANES));
+const R = REGISTERS;
+
+const { s: S, t: T, face: FACE, level: LEVEL, isLinear: IS_LINEAR, weight: WEIGHT } = SAMPLES;
+// For each lane: the gradients of s and t, the share of the upper level, and the samples to take.
+const [DSDX, DTDX, DSDY, DTDY, UPPER_SHARE, TAPS] = Array.from(
+  { length: 6 },
+  () => new Float64Array(LANES),
+);
+const MAX_TAPS = 16;
 
 /** `args` are the places of the lookup's arguments in the registers. */
 export function lookupTask(node: Node, args: number[]): Task {
   const isExplicit = node.note === EXPLICIT_LEVEL;
   return (lanes, { textures }) => {
     const image = textures[node.immediate];
-    REGISTERS.fill(0, 0, 4 * LANES);
+    R.fill(0, 0, 4 * LANES);
     // An incomplete texture is opaque black (ES 3.8.2).
-    if (!image) return void REGISTERS.fill(1, 3 * LANES, 4 * LANES);
+    if (!image) return void R.fill(1, 3 * LANES, 4 * LANES);
     if (image.faces.length > 1) projectOnCube(args, lanes);
     else readCoordinates(args, lanes);
     if (!image.levelMatters) sampleBase(image, lanes);
@@ -28,10 +36,8 @@ export function lookupTask(node: Node, args: number[]): Task {
 }
 
 function readCoordinates(args: number[], lanes: number): void {
-  const read = (to: Float64Array, argument: number): void => {
-    const at = args[argument];
-    for (let lane = 0; lane < lanes; lane++) to[lane] = REGISTERS[at + lane];
-  };
+  const read = (to: Float64Array, argument: number): void =>
+    to.set(R.subarray(args[argument], args[argument] + lanes));
   FACE.fill(0);
   read(S, LOOKUP.coordinates);
   read(T, LOOKUP.coordinates + 1);
@@ -43,104 +49,94 @@ function readCoordinates(args: number[], lanes: number): void {
 }
 
 function projectOnCube(args: number[], lanes: number): void {
-  const r = REGISTERS;
   for (let lane = 0; lane < lanes; lane++) {
-    const face = (FACE[lane] = faceOf(r[args[0] + lane], r[args[1] + lane], r[args[2] + lane]));
+    const face = (FACE[lane] = faceOf(R[args[0] + lane], R[args[1] + lane], R[args[2] + lane]));
     const { s, t, sSign, tSign } = FACE_AXES[face];
-    const major = r[args[face >> 1] + lane];
+    const major = R[args[face >> 1] + lane];
     const scale = 0.5 / Math.abs(major);
-    const [sc, tc] = [r[args[s] + lane], r[args[t] + lane]];
+    const [sc, tc] = [R[args[s] + lane], R[args[t] + lane]];
     S[lane] = sSign * sc * scale + 0.5;
     T[lane] = tSign * tc * scale + 0.5;
     if (args.length <= LOOKUP.gradientX) continue;
-    const growthX = r[args[LOOKUP.gradientX + (face >> 1)] + lane] / major;
-    const growthY = r[args[LOOKUP.gradientY + (face >> 1)] + lane] / major;
-    DSDX[lane] = sSign * scale * (r[args[LOOKUP.gradientX + s] + lane] - sc * growthX);
-    DTDX[lane] = tSign * scale * (r[args[LOOKUP.gradientX + t] + lane] - tc * growthX);
-    DSDY[lane] = sSign * scale * (r[args[LOOKUP.gradientY + s] + lane] - sc * growthY);
-    DTDY[lane] = tSign * scale * (r[args[LOOKUP.gradientY + t] + lane] - tc * growthY);
+    const growthX = R[args[LOOKUP.gradientX + (face >> 1)] + lane] / major;
+    const growthY = R[args[LOOKUP.gradientY + (face >> 1)] + lane] / major;
+    DSDX[lane] = sSign * scale * (R[args[LOOKUP.gradientX + s] + lane] - sc * growthX);
+    DTDX[lane] = tSign * scale * (R[args[LOOKUP.gradientX + t] + lane] - tc * growthX);
+    DSDY[lane] = sSign * scale * (R[args[LOOKUP.gradientY + s] + lane] - sc * growthY);
+    DTDY[lane] = tSign * scale * (R[args[LOOKUP.gradientY + t] + lane] - tc * growthY);
   }
 }
 
-/** The share of the result that the next call of `addFiltered` makes up. */
-const WEIGHT = new Float64Array(1);
-
 function sampleBase(image: TextureImage, lanes: number): void {
-  WEIGHT[0] = 1;
-  for (let lane = 0; lane < lanes; lane++) addFiltered(image, 0, image.linearInLevel, lane);
+  LEVEL.fill(0);
+  WEIGHT.fill(1);
+  IS_LINEAR.fill(image.linearInLevel ? 1 : 0);
+  addSamples(image, lanes);
 }
 
 function sampleLevels(image: TextureImage, bias: number, isExplicit: boolean, lanes: number): void {
-  const { width, height } = image.faces[0][0];
-  const { lastLevel, linearInLevel, linearBetweenLevels, maxAnisotropy } = image;
-  const magnifiesLinearly = image.magFilter === 'LINEAR';
-  for (let lane = 0; lane < lanes; lane++) {
-    let lod = REGISTERS[bias + lane];
-    let taps = 1;
-    let isWide = true;
-    if (!isExplicit) {
-      const alongX = (DSDX[lane] * width) ** 2 + (DTDX[lane] * height) ** 2;
-      const alongY = (DSDY[lane] * width) ** 2 + (DTDY[lane] * height) ** 2;
-      isWide = alongX > alongY;
-      const longer = isWide ? alongX : alongY;
-      // The scheme that EXT_texture_filter_anisotropic gives as its example.
-      if (maxAnisotropy > 1) {
-        const ratio = Math.sqrt(longer / (isWide ? alongY : alongX));
-        taps = Math.min(Math.ceil(ratio - 1e-9), Math.floor(maxAnisotropy), 16) || 1;
+  const mostTaps = chooseLevels(image, bias, isExplicit, lanes);
+  for (let upper = 0; upper < (image.linearBetweenLevels ? 2 : 1); upper++) {
+    for (let tap = 0; tap < mostTaps; tap++) {
+      for (let lane = 0; lane < lanes; lane++) {
+        const share = upper ? UPPER_SHARE[lane] : 1 - UPPER_SHARE[lane];
+        WEIGHT[lane] = mostTaps === 1 ? share : tap < TAPS[lane] ? share / TAPS[lane] : 0;
+        if (upper && tap === 0 && share > 0) LEVEL[lane]++;
       }
-      lod += 0.5 * Math.LOG2E * Math.log(longer / (taps * taps));
-    }
-    if (!(lod > 0)) {
-      WEIGHT[0] = 1;
-      addFiltered(image, 0, magnifiesLinearly, lane);
-      continue;
-    }
-    if (lod > lastLevel) lod = lastLevel;
-    const level = (linearBetweenLevels ? Math.floor(lod) : Math.ceil(lod - 0.5)) | 0;
-    const upperShare = linearBetweenLevels ? lod - level : 0;
-    const ds = (isWide ? DSDX[lane] : DSDY[lane]) / (taps + 1);
-    const dt = (isWide ? DTDX[lane] : DTDY[lane]) / (taps + 1);
-    for (let tap = 0; tap < taps; tap++) {
-      if (taps > 1) {
-        S[lane] += tap ? ds : (ds * (1 - taps)) / 2;
-        T[lane] += tap ? dt : (dt * (1 - taps)) / 2;
-      }
-      WEIGHT[0] = (1 - upperShare) / taps;
-      addFiltered(image, level, linearInLevel, lane);
-      WEIGHT[0] = upperShare / taps;
-      if (upperShare > 0) addFiltered(image, level + 1, linearInLevel, lane);
+      if (mostTaps > 1) moveToTap(tap, 1, lanes);
+      addSamples(image, lanes);
+      if (mostTaps > 1) moveToTap(tap, -1, lanes);
     }
   }
 }
 
-function addFiltered(image: TextureImage, level: number, isLinear: boolean, lane: number): void {
-  const { width, height, low: texels } = image.faces[FACE[lane]][level];
-  const isCube = image.faces.length > 1;
-  const wrapS: WrapMode = isCube ? 'CLAMP_TO_EDGE' : image.wrapS;
-  const wrapT: WrapMode = isCube ? 'CLAMP_TO_EDGE' : image.wrapT;
-  const u = S[lane] * width;
-  const v = T[lane] * height;
-  const weight = WEIGHT[0];
-  if (!isLinear) {
-    const column = wrap(Math.floor(Math.fround(u)), width, wrapS);
-    const at = 4 * (wrap(Math.floor(Math.fround(v)), height, wrapT) * width + column);
-    for (let c = 0; c < 4; c++) REGISTERS[c * LANES + lane] += weight * texels[at + c];
-    return;
+/** Returns the most samples that any lane takes in a level. */
+function chooseLevels(
+  image: TextureImage,
+  bias: number,
+  isExplicit: boolean,
+  lanes: number,
+): number {
+  const { width, height } = image.faces[0][0];
+  const { lastLevel, linearInLevel, linearBetweenLevels } = image;
+  const maxTaps = Math.min(MAX_TAPS, Math.floor(image.maxAnisotropy));
+  const magnifiesLinearly = image.magFilter === 'LINEAR';
+  let mostTaps = 1;
+  for (let lane = 0; lane < lanes; lane++) {
+    let lod = R[bias + lane];
+    let taps = 1;
+    if (!isExplicit) {
+      const alongX = squaredLength(DSDX[lane] * width, DTDX[lane] * height);
+      const alongY = squaredLength(DSDY[lane] * width, DTDY[lane] * height);
+      let longer = alongX > alongY ? alongX : alongY;
+      // The scheme that EXT_texture_filter_anisotropic gives as its example.
+      if (maxTaps > 1 && longer > 1) {
+        taps =
+          Math.min(Math.ceil(Math.sqrt(longer / Math.min(alongX, alongY)) - 1e-9), maxTaps) || 1;
+        mostTaps = Math.max(mostTaps, taps);
+        longer /= taps * taps;
+        if (alongY > alongX) [DSDX[lane], DTDX[lane]] = [DSDY[lane], DTDY[lane]];
+      }
+      lod += quickLog2(longer) / 2;
+    }
+    IS_LINEAR[lane] = (lod > 0 ? linearInLevel : magnifiesLinearly) ? 1 : 0;
+    lod = lod > 0 ? (lod < lastLevel ? lod : lastLevel) : 0;
+    const level = (LEVEL[lane] = linearBetweenLevels ? lod | 0 : Math.ceil(lod - 0.5));
+    UPPER_SHARE[lane] = linearBetweenLevels ? lod - level : 0;
+    TAPS[lane] = taps;
   }
-  const i = Math.floor(u - 0.5);
-  const j = Math.floor(v - 0.5);
-  const alpha = u - 0.5 - i;
-  const beta = v - 0.5 - j;
-  const left = 4 * wrap(i, width, wrapS);
-  const right = 4 * wrap(i + 1, width, wrapS);
-  const below = 4 * width * wrap(j, height, wrapT);
-  const above = 4 * width * wrap(j + 1, height, wrapT);
-  for (let c = 0; c < 4; c++) {
-    const lowerLeft = texels[below + left + c];
-    const upperLeft = texels[above + left + c];
-    const lower = lowerLeft + alpha * (texels[below + right + c] - lowerLeft);
-    const upper = upperLeft + alpha * (texels[above + right + c] - upperLeft);
-    REGISTERS[c * LANES + lane] += weight * (lower + beta * (upper - lower));
+  return mostTaps;
+}
+
+const squaredLength = (x: number, y: number): number => x * x + y * y;
+
+/** Taps are spread along the longer side of the footprint, which `chooseLevels` left in x. */
+function moveToTap(tap: number, direction: number, lanes: number): void {
+  for (let lane = 0; lane < lanes; lane++) {
+    if (TAPS[lane] === 1) continue;
+    const offset = direction * ((tap + 1) / (TAPS[lane] + 1) - 0.5);
+    S[lane] += offset * DSDX[lane];
+    T[lane] += offset * DTDX[lane];
   }
 }
 

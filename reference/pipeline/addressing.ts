@@ -1,11 +1,19 @@
 /** From texture coordinates to texels: wrap modes (ES 3.7.6) and cube faces (ES 3.7.5). */
 import type { WrapMode } from '../../scene/enums.js';
 
+/** A wrap mode as a number, which is quicker to tell apart. */
+export type Wrapping = 0 | 1 | 2;
+const [REPEAT, CLAMP, MIRROR] = [0, 1, 2] as const;
+export const WRAPPINGS: Record<WrapMode, Wrapping> = {
+  REPEAT,
+  CLAMP_TO_EDGE: CLAMP,
+  MIRRORED_REPEAT: MIRROR,
+};
+
 /** Only a power of two can repeat, since any other texture is then incomplete. */
-export function wrap(index: number, size: number, mode: WrapMode): number {
-  if (mode === 'CLAMP_TO_EDGE') return index > 0 ? (index < size ? index | 0 : size - 1) : 0;
-  if (mode === 'MIRRORED_REPEAT' && index & size) return ~index & (size - 1);
-  return index & (size - 1);
+export function wrap(index: number, size: number, wrapping: Wrapping): number {
+  if (wrapping === CLAMP) return index > 0 ? (index < size ? index | 0 : size - 1) : 0;
+  return (wrapping === MIRROR && index & size ? ~index : index) & (size - 1);
 }
 
 /** The axes of the direction that give sc and tc on a face, and their signs (ES table 3.11). */

@@ -7,6 +7,7 @@ import {
 } from '../../scene/defaults.js';
 import { CUBE_FACES, type TextureFormat, type TextureType } from '../../scene/enums.js';
 import type { Pass, Rgba, Scene, Texture } from '../../scene/scene.js';
+import { WRAPPINGS, type Wrapping } from './addressing.js';
 
 /** Four numbers a texel. Where the texels are known exactly, `low` and `high` are one array. */
 export interface Level {
@@ -24,6 +25,8 @@ export interface TextureImage extends TextureSettings {
   name: string;
   /** The levels of each face; a 2D texture has one face. */
   faces: Level[][];
+  /** A face of a cube is always clamped. */
+  wrapping: { s: Wrapping; t: Wrapping };
   generatesMipmaps: boolean;
   isComplete: boolean;
   /** Whether a lookup's result depends on the level of detail. */
@@ -118,6 +121,10 @@ function upload(name: string, texture: Texture, scene: Scene): TextureImage {
     wrapT,
     maxAnisotropy: settings.maxAnisotropy,
     faces,
+    wrapping: {
+      s: WRAPPINGS[texture.faces ? 'CLAMP_TO_EDGE' : wrapS],
+      t: WRAPPINGS[texture.faces ? 'CLAMP_TO_EDGE' : wrapT],
+    },
     generatesMipmaps,
     isComplete: hasLevels && sizeFits && typeFits,
     levelMatters: minFilter !== magFilter || settings.maxAnisotropy > 1,

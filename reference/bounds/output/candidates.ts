@@ -56,6 +56,14 @@ export class Candidates {
     return copy;
   }
 
+  /** Copies `count` pixels that have one candidate each, and no history. */
+  copyRun(to: number, from: number, count: number): void {
+    for (const column of [this.color, this.depth, this.surface, this.stencil]) {
+      const size = column.length / this.next.length;
+      column.copyWithin(size * to, size * from, size * (from + count));
+    }
+  }
+
   /** Takes a slot out of a pixel's list, which must hold another. */
   remove(pixel: number, slot: number): void {
     const { next } = this;

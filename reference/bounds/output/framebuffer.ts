@@ -18,6 +18,8 @@ export class Framebuffer {
   /** The distance between two depths that the buffer holds. */
   readonly depthStep: number;
   readonly lineRules?: LineRules;
+  /** Every pixel is in one and the same state. */
+  isBlank: boolean;
 
   constructor(
     readonly attachment: Attachment,
@@ -39,6 +41,7 @@ export class Framebuffer {
     this.depthStep =
       1 / (2 ** (depthFormat === 'DEPTH_COMPONENT16' ? 16 : Math.min(24, profile.depthBits)) - 1);
     this.lineRules = checksLines ? new LineRules(pixels) : undefined;
+    this.isBlank = !level || level.low.every((value, at) => value === level.low[at & 3]);
     this.candidates.depth.fill(1);
     this.candidates.surface.fill(1);
     for (let at = 0; level && at < 4 * pixels; at++) {
@@ -79,8 +82,19 @@ export class Framebuffer {
         );
       }
     };
+    // Rows that nothing has been drawn on are alike, so one that is cleared serves for the rest.
+    const copiesRows =
+      this.isBlank &&
+      box.right - box.left === attachment.width &&
+      box.top - box.bottom === attachment.height;
+    this.isBlank = copiesRows;
     for (let y = box.bottom; y < box.top; y++) {
-      for (let pixel = y * attachment.width + box.left, x = box.left; x < box.right; x++, pixel++) {
+      const start = y * attachment.width + box.left;
+      if (copiesRows && y > 0) {
+        candidates.copyRun(start, 0, attachment.width);
+        continue;
+      }
+      for (let pixel = start; pixel < start + box.right - box.left; pixel++) {
         clearSlot(pixel);
         if (color && writer.replaces) this.drawn[pixel] = 0;
         if (candidates.next[pixel] === END) continue;

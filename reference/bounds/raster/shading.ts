@@ -7,6 +7,8 @@ import { isNever, isSurely } from '../shader/logic.js';
 import { INTERVALS, REGISTER_SIZE } from '../shader/registers.js';
 import type { FragmentStage } from './fragments.js';
 
+const I = INTERVALS;
+
 /** The fragment that each lane works for, or −1 if the lane only completes a quad. */
 export const OWNERS = new Int32Array(LANES);
 
@@ -40,8 +42,8 @@ function recordOutcomes(
     const outcome = at + FRAGMENT.outcomes + OUTCOME.size * fragments[at + FRAGMENT.outcomeCount]++;
     for (let c = 0; c < 4; c++) {
       const from = outputs[c] * REGISTER_SIZE + 2 * lane;
-      fragments[outcome + c] = INTERVALS[from];
-      fragments[outcome + 4 + c] = INTERVALS[from + 1];
+      fragments[outcome + c] = I[from];
+      fragments[outcome + 4 + c] = I[from + 1];
     }
     const flag = discarded + 2 * lane;
     fragments[outcome + OUTCOME.discard] = isNever(flag)
@@ -75,8 +77,8 @@ function keepUnfinished({ shader, context: { tracer } }: FragmentStage, lanes: n
       WAYS[kept] = WAYS[lane];
       for (const { register } of shader.inputs) {
         const at = register * REGISTER_SIZE;
-        INTERVALS[at + 2 * kept] = INTERVALS[at + 2 * lane];
-        INTERVALS[at + 2 * kept + 1] = INTERVALS[at + 2 * lane + 1];
+        I[at + 2 * kept] = I[at + 2 * lane];
+        I[at + 2 * kept + 1] = I[at + 2 * lane + 1];
         if (tracer) tracer.blame[register * LANES + kept] = tracer.blame[register * LANES + lane];
       }
     }

@@ -1,6 +1,23 @@
 /** Interval versions of the continuous algebraic operations. */
-import { clearanceAt, INTERVALS as I, magnitudeAt, put, type Kernel } from './registers.js';
-import { holdsExactly, putRounded, putWithErrors, putWithin, type Rounding } from './rounding.js';
+import {
+  clearanceAt,
+  INTERVALS,
+  magnitudeAt,
+  put,
+  type Kernel,
+  type Operands,
+} from './registers.js';
+import {
+  holdsExactly,
+  ordinaryRange,
+  roundAll,
+  putRounded,
+  putWithErrors,
+  putWithin,
+  type Rounding,
+} from './rounding.js';
+
+const I = INTERVALS;
 
 /** Convention: GLSL ES 3.00 section 4.5.1. */
 export const DIVISION_ULPS = 2.5;
@@ -9,44 +26,56 @@ const least = (a: number, b: number): number => (b < a ? b : a);
 const greatest = (a: number, b: number): number => (b > a ? b : a);
 
 /** Terms may be added in any order (GLSL 5.13), so the error goes by the largest of them. */
-function putSum(at: number, low: number, high: number, term: number, rounding: Rounding): void {
-  const isExact = low === high && holdsExactly(low, rounding);
-  const size = greatest(term, greatest(-low, high));
-  const error = isExact ? 0 : size * rounding.relative + rounding.absolute;
-  putWithErrors(at, low, high, error, error, rounding);
+function sum({ to, a, b, rounding }: Operands, end: number, isDifference: boolean): void {
+  const { relative, absolute } = rounding;
+  const [smallest, largest] = ordinaryRange(rounding, 1);
+  for (let i = 0; i < end; i += 2) {
+    const a0 = I[a + i];
+    const a1 = I[a + i + 1];
+    const b0 = isDifference ? -I[b + i + 1] : I[b + i];
+    const b1 = isDifference ? -I[b + i] : I[b + i + 1];
+    const low = a0 + b0;
+    const high = a1 + b1;
+    const size = greatest(greatest(greatest(-a0, a1), greatest(-b0, b1)), greatest(-low, high));
+    const error = size * relative + absolute;
+    if (low < high && size < largest && (low - error > smallest || high + error < -smallest)) {
+      I[to + i] = low - error;
+      I[to + i + 1] = high + error;
+    } else {
+      const own = low === high && holdsExactly(low, rounding) ? 0 : error;
+      putWithErrors(to + i, low, high, own, own, rounding);
+    }
+  }
 }
 
-export const add: Kernel = ({ to, a, b, rounding }, end) => {
-  for (let i = 0; i < end; i += 2) {
-    const term = greatest(magnitudeAt(a + i), magnitudeAt(b + i));
-    putSum(to + i, I[a + i] + I[b + i], I[a + i + 1] + I[b + i + 1], term, rounding);
-  }
-};
-
-export const sub: Kernel = ({ to, a, b, rounding }, end) => {
-  for (let i = 0; i < end; i += 2) {
-    const term = greatest(magnitudeAt(a + i), magnitudeAt(b + i));
-    putSum(to + i, I[a + i] - I[b + i + 1], I[a + i + 1] - I[b + i], term, rounding);
-  }
-};
+export const add: Kernel = (operands, end) => sum(operands, end, false);
+export const sub: Kernel = (operands, end) => sum(operands, end, true);
 
 export const mul: Kernel = ({ to, a, b, rounding }, end) => {
   for (let i = 0; i < end; i += 2) {
-    const p = I[a + i] * I[b + i];
-    const q = I[a + i] * I[b + i + 1];
-    const r = I[a + i + 1] * I[b + i];
-    const s = I[a + i + 1] * I[b + i + 1];
-    const low = least(least(p, q), least(r, s));
-    putRounded(to + i, low, greatest(greatest(p, q), greatest(r, s)), rounding);
+    const a0 = I[a + i];
+    const a1 = I[a + i + 1];
+    const b0 = I[b + i];
+    const b1 = I[b + i + 1];
+    if (b0 >= 0) {
+      I[to + i] = a0 * (a0 < 0 ? b1 : b0);
+      I[to + i + 1] = a1 * (a1 < 0 ? b0 : b1);
+    } else {
+      I[to + i] = least(least(a0 * b0, a0 * b1), least(a1 * b0, a1 * b1));
+      I[to + i + 1] = greatest(greatest(a0 * b0, a0 * b1), greatest(a1 * b0, a1 * b1));
+    }
   }
+  roundAll(to, end, 1, rounding);
 };
 
 export const square: Kernel = ({ to, a, rounding }, end) => {
   for (let i = 0; i < end; i += 2) {
-    const low = clearanceAt(a + i);
-    const high = magnitudeAt(a + i);
-    putRounded(to + i, low * low, high * high, rounding);
+    const low = I[a + i];
+    const high = I[a + i + 1];
+    I[to + i] = high < 0 ? high * high : low < 0 ? 0 : low * low;
+    I[to + i + 1] = greatest(low * low, high * high);
   }
+  roundAll(to, end, 1, rounding);
 };
 
 /** Holds the last result of `divide`. */
@@ -109,7 +138,8 @@ export const max: Kernel = ({ to, a, b }, end) => {
 };
 
 export const narrow: Kernel = ({ to, a, rounding }, end) => {
-  for (let i = 0; i < end; i += 2) putRounded(to + i, I[a + i], I[a + i + 1], rounding);
+  I.copyWithin(to, a, a + end);
+  roundAll(to, end, 1, rounding);
 };
 
 /** Either x(1 − t) + yt or x + (y − x)t. It is linear in t, so its extremes are at t's ends. */

@@ -3,8 +3,10 @@
  * accuracy open, so the figures are conventions: see docs/bounds.md.
  */
 import { BOTH_WAYS, choose } from './forks.js';
-import { clearanceAt, INTERVALS as I, magnitudeAt, put, type Kernel } from './registers.js';
-import { putWithErrors, putWithin, type Rounding } from './rounding.js';
+import { clearanceAt, INTERVALS, magnitudeAt, put, type Kernel } from './registers.js';
+import { putWithErrors, roundAll, type Rounding } from './rounding.js';
+
+const I = INTERVALS;
 
 const SINE_ERROR = 2 ** -11;
 /** Relative, as dEQP allows in single precision: 4096 units in the last place. */
@@ -164,14 +166,11 @@ export const pow: Kernel = ({ to, a, b, rounding }, end) => {
 };
 
 export const sqrt: Kernel = ({ to, a, rounding }, end) => {
-  for (let i = 0; i < end; i += 2) {
-    putWithin(to + i, Math.sqrt(I[a + i]), Math.sqrt(I[a + i + 1]), ROOT_ULPS, rounding);
-  }
+  for (let i = 0; i < end; i++) I[to + i] = Math.sqrt(I[a + i]);
+  roundAll(to, end, ROOT_ULPS, rounding);
 };
 
 export const inversesqrt: Kernel = ({ to, a, rounding }, end) => {
-  for (let i = 0; i < end; i += 2) {
-    const high = I[a + i] > 0 ? 1 / Math.sqrt(I[a + i]) : NaN;
-    putWithin(to + i, 1 / Math.sqrt(I[a + i + 1]), high, INVERSE_ROOT_ULPS, rounding);
-  }
+  for (let i = 0; i < end; i++) I[to + i] = 1 / Math.sqrt(I[a + (i ^ 1)]);
+  roundAll(to, end, INVERSE_ROOT_ULPS, rounding);
 };

@@ -1,8 +1,10 @@
 /** Interval versions of the operations that jump. Near a jump they fork, or give both sides. */
 import { putQuotient } from './arithmetic.js';
 import { BOTH_WAYS, choose } from './forks.js';
-import { INTERVALS as I, magnitudeAt, put, type Kernel } from './registers.js';
+import { INTERVALS, magnitudeAt, put, type Kernel } from './registers.js';
 import { holdsExactly, putRounded, putWithErrors } from './rounding.js';
+
+const I = INTERVALS;
 
 /** Stores one of the whole numbers from `low` to `high` if there are just two, or else all. */
 function putEither(at: number, low: number, high: number, gate: number, lane: number): void {

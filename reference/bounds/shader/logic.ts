@@ -1,5 +1,7 @@
 /** Interval versions of booleans and choices. An unconstrained boolean may be either. */
-import { INTERVALS as I, put, type Kernel } from './registers.js';
+import { INTERVALS, put, type Kernel } from './registers.js';
+
+const I = INTERVALS;
 
 export const isSurely = (at: number): boolean => I[at] > 0;
 export const isNever = (at: number): boolean => I[at + 1] <= 0;

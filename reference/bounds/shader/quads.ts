@@ -1,6 +1,8 @@
 /** Interval versions of the operations between the lanes of a quad. `immediate` is the axis. */
 import { isSurely } from './logic.js';
-import { INTERVALS as I, magnitudeAt, put, type Kernel } from './registers.js';
+import { INTERVALS, magnitudeAt, put, type Kernel } from './registers.js';
+
+const I = INTERVALS;
 
 /** From a lane to its neighbour along an axis, in numbers of a register. */
 const stepAlong = (axis: number): number => 2 << axis;

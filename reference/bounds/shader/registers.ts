@@ -5,7 +5,9 @@ import type { Rounding } from './rounding.js';
 export const REGISTER_SIZE = 2 * LANES;
 
 /** A register's lanes follow each other, each as low and high. */
-export const INTERVALS = new Float64Array(MAX_REGISTERS * REGISTER_SIZE);
+const I = new Float64Array(MAX_REGISTERS * REGISTER_SIZE);
+/** Hot loops read it through a constant of their own module: V8 reloads an import at each use. */
+export const INTERVALS = I;
 
 /** Where a register starts, or −1 for none. */
 export function startOf(value: Value | undefined): number {
@@ -30,19 +32,19 @@ export type Kernel = (operands: Operands, end: number) => void;
 
 export function put(at: number, low: number, high: number): void {
   const isKnown = low <= high;
-  INTERVALS[at] = isKnown ? low : NaN;
-  INTERVALS[at + 1] = isKnown ? high : NaN;
+  I[at] = isKnown ? low : NaN;
+  I[at + 1] = isKnown ? high : NaN;
 }
 
 export function magnitudeAt(at: number): number {
-  const below = -INTERVALS[at];
-  const above = INTERVALS[at + 1];
+  const below = -I[at];
+  const above = I[at + 1];
   return below > above ? below : above;
 }
 
 /** The least absolute value. */
 export function clearanceAt(at: number): number {
-  const low = INTERVALS[at];
-  const high = INTERVALS[at + 1];
+  const low = I[at];
+  const high = I[at + 1];
   return high < 0 ? -high : low < 0 ? 0 : low;
 }

@@ -6,6 +6,8 @@ import { isInteger } from '../../shader/formats.js';
 import type { Format } from '../../shader/ir.js';
 import { INTERVALS } from './registers.js';
 
+const I = INTERVALS;
+
 export interface Rounding {
   /** One unit in the last place is at most relative × |x| + absolute. */
   relative: number;
@@ -92,8 +94,8 @@ export function putWithErrors(
   const isKnown = low >= -rounding.largest && high <= rounding.largest && least <= most;
   if (least > rounding.saturation) least = rounding.saturation;
   if (most < -rounding.saturation) most = -rounding.saturation;
-  INTERVALS[at] = isKnown ? least : NaN;
-  INTERVALS[at + 1] = isKnown ? most : NaN;
+  I[at] = isKnown ? least : NaN;
+  I[at + 1] = isKnown ? most : NaN;
 }
 
 /** Stores a result that is good to so many units in the last place. */
@@ -112,4 +114,35 @@ export function putWithin(
 /** Stores a result that is rounded up or down, and so is exact where the format holds it. */
 export function putRounded(at: number, low: number, high: number, rounding: Rounding): void {
   putWithin(at, low, high, low === high && holdsExactly(low, rounding) ? 0 : 1, rounding);
+}
+
+/** Rounds a register that holds exact results. With `ulps` 1, each goes up or down if it must. */
+export function roundAll(to: number, end: number, ulps: number, rounding: Rounding): void {
+  const [grow, shrink] = [1 + ulps * rounding.relative, 1 - ulps * rounding.relative];
+  const absolute = ulps * rounding.absolute;
+  const [least, most] = ordinaryRange(rounding, ulps);
+  for (let at = to; at < to + end; at += 2) {
+    const low = I[at];
+    const high = I[at + 1];
+    if (low > least && low < high && high < most) {
+      I[at] = low * shrink - absolute;
+      I[at + 1] = high * grow + absolute;
+    } else if (high < -least && low < high && low > -most) {
+      I[at] = low * grow - absolute;
+      I[at + 1] = high * shrink + absolute;
+    } else roundUnusual(at, ulps, rounding);
+  }
+}
+
+/** The sizes that rounding takes neither to zero nor out of range. */
+export function ordinaryRange(
+  { smallest, absolute, largest, saturation }: Rounding,
+  ulps: number,
+): [number, number] {
+  return [2 * (smallest + ulps * absolute), Math.min(largest, saturation)];
+}
+
+function roundUnusual(at: number, ulps: number, rounding: Rounding): void {
+  if (ulps === 1) putRounded(at, I[at], I[at + 1], rounding);
+  else putWithin(at, I[at], I[at + 1], ulps, rounding);
 }

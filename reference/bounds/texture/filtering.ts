@@ -1,6 +1,6 @@
 /** The colours that one level may give for a box of coordinates (ES 3.7.7). */
-import type { WrapMode } from '../../../scene/enums.js';
-import { FACE_AXES, faceOf, wrap } from '../../pipeline/addressing.js';
+
+import { FACE_AXES, faceOf, wrap, WRAPPINGS, type Wrapping } from '../../pipeline/addressing.js';
 import type { Level, TextureImage } from '../../pipeline/texture-image.js';
 import { SINGLE_PRECISION_ERROR } from '../../profile.js';
 import { BOTH_WAYS, choose } from '../shader/forks.js';
@@ -41,8 +41,7 @@ export function filter(site: Site, index: number, isLinear: boolean, range: Floa
   const level = image.faces[site.face][index];
   const { width, height } = level;
   const isCube = image.faces.length > 1;
-  const wrapS = isCube ? 'CLAMP_TO_EDGE' : image.wrapS;
-  const wrapT = isCube ? 'CLAMP_TO_EDGE' : image.wrapT;
+  const { s: wrapS, t: wrapT } = image.wrapping;
   // An anisotropic filter may ignore the filter that was asked for, and have a wider kernel.
   const isAnisotropic = image.maxAnisotropy > 1;
   isLinear ||= isAnisotropic;
@@ -90,12 +89,12 @@ export function filter(site: Site, index: number, isLinear: boolean, range: Floa
 
 const share = (offset: number): number => (offset > 0 ? (offset < 1 ? offset : 1) : 0);
 
-function texelAt(coordinate: number, size: number, mode: WrapMode): number {
+function texelAt(coordinate: number, size: number, mode: Wrapping): number {
   const index = Math.floor(coordinate);
-  return mode === 'CLAMP_TO_EDGE' ? Math.max(-1, Math.min(size, index)) : index;
+  return mode === WRAPPINGS.CLAMP_TO_EDGE ? Math.max(-1, Math.min(size, index)) : index;
 }
 
-function isTie(first: number, last: number, size: number, mode: WrapMode): boolean {
+function isTie(first: number, last: number, size: number, mode: Wrapping): boolean {
   return last - first === 1 && wrap(first, size, mode) !== wrap(last, size, mode);
 }
 
@@ -160,8 +159,8 @@ function includeTexels(
   i1: number,
   j0: number,
   j1: number,
-  wrapS: WrapMode,
-  wrapT: WrapMode,
+  wrapS: Wrapping,
+  wrapT: Wrapping,
   range: Float64Array,
 ): void {
   const { width, height } = level;
@@ -211,7 +210,7 @@ function includeSeams(
       const face = faceOf(direction[0], direction[1], direction[2]);
       const { s, t, sSign, tSign } = FACE_AXES[face];
       const [column, row] = [sSign * direction[s], tSign * direction[t]].map((coordinate) =>
-        wrap(Math.floor(((coordinate / 1.0001 + 1) * size) / 2), size, 'CLAMP_TO_EDGE'),
+        wrap(Math.floor(((coordinate / 1.0001 + 1) * size) / 2), size, WRAPPINGS.CLAMP_TO_EDGE),
       );
       includeTexel(faces[face][index], row * size + column, range);
     }

@@ -1,7 +1,9 @@
 /** Where a lookup may fall in a 2D image or on a face of a cube, and how fast it moves there. */
 import { FACE_AXES } from '../../pipeline/addressing.js';
 import { LOOKUP } from '../../shader/ir.js';
-import { clearanceAt, INTERVALS as I, magnitudeAt } from '../shader/registers.js';
+import { clearanceAt, INTERVALS, magnitudeAt } from '../shader/registers.js';
+
+const I = INTERVALS;
 
 /** Convention: components this close may be taken for equal when the face is chosen. */
 const FACE_SLACK = 2 ** -10;

@@ -1,14 +1,17 @@
 /** What a texture lookup may return (ES 3.7.7). */
+import { quickLog2 } from '../../pipeline/logarithm.js';
 import { isPacked, type TextureImage } from '../../pipeline/texture-image.js';
 import { LEVEL_ERROR, SINGLE_PRECISION_ERROR, type Profile } from '../../profile.js';
 import type { Task } from '../../shader/executable.js';
 import { EXPLICIT_LEVEL, LOOKUP, type Node } from '../../shader/ir.js';
 import { LANES } from '../../shader/schedule.js';
 import { isSurely } from '../shader/logic.js';
-import { INTERVALS as I, put, REGISTER_SIZE, type Operands } from '../shader/registers.js';
+import { INTERVALS, put, REGISTER_SIZE, type Operands } from '../shader/registers.js';
 import { emptyRange, type Site } from './filtering.js';
 import { faceFootprint, flatFootprint, type Footprint } from './footprint.js';
 import { includeLevels } from './levels.js';
+
+const I = INTERVALS;
 
 /** Convention: texels may pass through 16-bit fixed point, and lose a few units there if filtered. */
 const CONVERSION_ERROR = { nearest: 2 ** -16, filtered: 2 ** -12 };
@@ -100,8 +103,8 @@ function findLevelOfDetail(image: TextureImage, bias: number, isExplicit: boolea
     const slack = LEVEL_ERROR + (spansFaces ? 1 : 0);
     const isAnisotropic = image.maxAnisotropy > 1;
     const slowest = isAnisotropic ? Math.min(alongX, alongY) / 2 : Math.max(alongX, alongY);
-    least += Math.LOG2E * Math.log(slowest) - slack;
-    most += Math.LOG2E * Math.log(fastest) + slack;
+    least += quickLog2(slowest) - slack;
+    most += quickLog2(fastest) + slack;
     if (isAnisotropic) widenToPixel();
   }
   const isKnown = least <= most;
