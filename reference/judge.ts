@@ -139,12 +139,13 @@ function markBrokenLines(
     return lines;
   };
   let first: Violation | undefined;
-  for (const { pixels, bits, width: wanted, line } of pictures[0]?.lineRules?.crossings ?? []) {
+  for (const { pixels, bits, width: wanted, mayBeThinner, line } of pictures[0]?.lineRules
+    ?.crossings ?? []) {
     const [present, absent] = [0, 1].map((side) =>
       pixels.filter((pixel, k) => shown(pixel, side) & bits[k]),
     );
     const isDoubled = present.length > wanted;
-    if (!isDoubled && pixels.length - absent.length >= wanted) continue;
+    if (!isDoubled && pixels.length - absent.length >= wanted - (mayBeThinner ? 1 : 0)) continue;
     const culprits = isDoubled ? present : [absent[absent.length >> 1] ?? pixels[0]];
     for (const pixel of culprits) mask[indexOf(pixel)] = 1;
     const count = isDoubled ? present.length : pixels.length - absent.length;

@@ -12,6 +12,8 @@ export interface Crossing {
   /** The line's bit in each pixel, or 0. */
   bits: number[];
   width: number;
+  /** The line's sides pass so near pixel centres here that it may miss one. The count may be 1 off. */
+  mayBeThinner: boolean;
   /** Such as "line 2 of passes[0].draws[1]". */
   line: string;
 }

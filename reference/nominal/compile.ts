@@ -27,6 +27,7 @@ function readingFor(environment: Environment): Reading {
       op === 'narrow' || op === 'require' || op === 'atLeast' ? args[0] : undefined,
     operandsOf: (node): (Node | undefined)[] => {
       if (node.op === 'lookup') return lookupOperands(node, environment).slice(0, LOOKUP.steady);
+      if (node.op === 'unit') return node.args.slice(0, 2);
       return node.op === 'derivative' ? [node.args[0]] : node.args;
     },
     isGated: () => false,

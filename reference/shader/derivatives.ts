@@ -45,6 +45,7 @@ function estimate(b: Builder, root: Node, axis: Axis): Node {
       case 'neg':
         return b.op('neg', 'exact', d(x));
       case 'mul':
+      case 'unit':
         return plus(times(d(x), neighbour(y)), times(d(y), x));
       case 'square':
         return times(d(x), plus(x, neighbour(x)));

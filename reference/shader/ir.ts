@@ -29,6 +29,7 @@ export type ScalarOp =
   | 'max'
   | 'mix'
   | 'hermite'
+  | 'unit' // a component of a unit vector: `mul`, given the sum of the other components' squares
   | 'sin'
   | 'cos'
   | 'asin'

@@ -24,6 +24,7 @@ export const EXPRESSIONS: Record<ScalarOp, Template> = {
   add: (a, b) => `${a} + ${b}`,
   sub: (a, b) => `${a} - ${b}`,
   mul: (a, b) => `${a} * ${b}`,
+  unit: (a, b) => `${a} * ${b}`,
   div: (a, b) => `${a} / ${b}`,
   quotient: (a, b) => `Math.trunc(${a} / ${b})`,
   neg: (a) => `-${a}`,

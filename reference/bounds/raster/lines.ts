@@ -72,7 +72,16 @@ export function line(stage: FragmentStage): void {
       const bits = pixels.map((pixel) => framebuffer.lineRules?.claim(pixel) ?? 0);
       const whole = Math.ceil(centre + across - 0.5) - Math.ceil(centre - across - 0.5);
       if (isRuled(step + 0.5) && pixelsOf(boxIn(stage.visible), 0).length === whole) {
-        framebuffer.lineRules.crossings.push({ pixels, bits, width: widths[0], line: name });
+        const side = centre + (widths[0] - 1) / 2;
+        const isTie = Math.abs(side - Math.round(side)) < 2 * shift;
+        const mayBeThinner = isTie && Math.abs(slope) * (end - start) > 1;
+        framebuffer.lineRules.crossings.push({
+          pixels,
+          bits,
+          width: widths[0],
+          mayBeThinner,
+          line: name,
+        });
       }
     }
     stage.scan(box, 0);

@@ -68,6 +68,27 @@ export const mul: Kernel = ({ to, a, b, rounding }, end) => {
   roundAll(to, end, 1, rounding);
 };
 
+/** The error of normalize: the sum of squares, a square root and a division. */
+const NORMALIZE_ULPS = 10;
+
+/** x × (1/length) counts the error of x twice. x/√(x² + rest) rises with x, and counts it once. */
+export const unit: Kernel = (operands, end) => {
+  mul(operands, end);
+  const { to, a, b, c, rounding } = operands;
+  const error = NORMALIZE_ULPS * rounding.relative;
+  // A square that underflows is off by more than its last place.
+  const largestScale = Math.sqrt(rounding.relative / (rounding.smallest + 4 * rounding.absolute));
+  for (let i = 0; i < end; i += 2) {
+    if (!(I[b + i + 1] < largestScale) || rounding.saturation < Infinity) continue;
+    const x0 = I[a + i];
+    const x1 = I[a + i + 1];
+    const low = x0 / Math.sqrt(x0 * x0 + I[c + i + (x0 < 0 ? 0 : 1)]) - error;
+    const high = x1 / Math.sqrt(x1 * x1 + I[c + i + (x1 < 0 ? 1 : 0)]) + error;
+    if (low > I[to + i]) I[to + i] = low;
+    if (high < I[to + i + 1]) I[to + i + 1] = high;
+  }
+};
+
 export const square: Kernel = ({ to, a, rounding }, end) => {
   for (let i = 0; i < end; i += 2) {
     const low = I[a + i];

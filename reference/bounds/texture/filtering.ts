@@ -68,7 +68,7 @@ export function filter(site: Site, index: number, isLinear: boolean, range: Floa
     }
     return includeTexels(level, i0, i1, j0, j1, wrapS, wrapT, range);
   }
-  if (!(i1 - i0 < MAX_CELLS && j1 - j0 < MAX_CELLS)) {
+  if (isAnisotropic || !(i1 - i0 < MAX_CELLS && j1 - j0 < MAX_CELLS)) {
     includeTexels(level, i0, i1 + 1, j0, j1 + 1, wrapS, wrapT, range);
   } else {
     for (let j = j0; j <= j1; j++) {

@@ -102,7 +102,10 @@ function findLevelOfDetail(image: TextureImage, bias: number, isExplicit: boolea
       width * Math.max(speeds[1], speeds[5]) + height * Math.max(speeds[3], speeds[7]);
     const slack = LEVEL_ERROR + (spansFaces ? 1 : 0);
     const isAnisotropic = image.maxAnisotropy > 1;
-    const slowest = isAnisotropic ? Math.min(alongX, alongY) / 2 : Math.max(alongX, alongY);
+    const longer = Math.max(alongX, alongY);
+    const slowest = isAnisotropic
+      ? Math.min(alongX, alongY, longer / image.maxAnisotropy) / 2
+      : longer;
     least += quickLog2(slowest) - slack;
     most += quickLog2(fastest) + slack;
     if (isAnisotropic) widenToPixel();

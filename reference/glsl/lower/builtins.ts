@@ -21,6 +21,14 @@ function slope(m: VectorMath, x: Vector, axis: Axis): Vector {
   return m.require(change, [steadyFlow(m.b)], NON_UNIFORM_FLOW);
 }
 
+function normalize(m: VectorMath, x: Vector): Vector {
+  const others = x.map((_, i) => {
+    const rest = x.filter((__, k) => k !== i);
+    return rest.length > 0 ? m.dot(rest, rest)[0] : m.b.zero;
+  });
+  return m.op('unit', x, m.op('inversesqrt', m.dot(x, x)), others);
+}
+
 export const BUILTINS: Record<string, Builtin> = {
   radians: (m, x) => m.op('mul', x, Math.PI / 180),
   degrees: (m, x) => m.op('mul', x, 180 / Math.PI),
@@ -69,7 +77,7 @@ export const BUILTINS: Record<string, Builtin> = {
   dot: (m, x, y) => m.dot(x, y),
   cross: (m, x, y) =>
     m.op('sub', m.op('mul', rotate(x, 1), rotate(y, 2)), m.op('mul', rotate(y, 1), rotate(x, 2))),
-  normalize: (m, x) => m.op('mul', x, m.op('inversesqrt', m.dot(x, x))),
+  normalize,
   faceforward: (m, n, i, reference) =>
     m.select(m.op('less', m.dot(reference, i), 0), n, m.op('neg', n)),
   reflect: (m, i, n) => m.op('sub', i, m.op('mul', m.op('mul', m.dot(n, i), 2), n)),
