@@ -5,6 +5,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { descendantsOf, isRunning, memoryPeaksOf, procFile } from '../../bench/process-tree.js';
 import { ROOT, sceneWith } from '../scene/samples.js';
 
 const MAIN = path.join(ROOT, 'dist/harness/cli/main.js');
@@ -51,27 +52,9 @@ export function scratchProject() {
   return project;
 }
 
-function procFile(pid, name) {
-  try {
-    return fs.readFileSync(`/proc/${pid}/${name}`, 'utf8');
-  } catch {
-    return '';
-  }
-}
-
-const statOf = (pid) => procFile(pid, 'stat').split(') ').at(-1).split(' ');
-
-export const isRunning = (pid) => !['', 'Z'].includes(statOf(pid)[0]);
+export { descendantsOf, isRunning };
 
 export const commandOf = (pid) => procFile(pid, 'cmdline');
-
-export function descendantsOf(pid) {
-  const all = fs.readdirSync('/proc').map(Number).filter(Boolean);
-  const parents = new Map(all.map((one) => [one, Number(statOf(one)[1])]));
-  const under = (parent) =>
-    all.filter((one) => parents.get(one) === parent).flatMap((one) => [one, ...under(one)]);
-  return under(pid);
-}
 
 export async function until(condition) {
   for (const deadline = Date.now() + 60_000; !condition(); await sleep(20)) {
@@ -80,12 +63,4 @@ export async function until(condition) {
 }
 
 /** Watches a process to its end. Gives the peaks of it and of all that it starts, added up, in kB. */
-export async function peakMemoryOf(root) {
-  let peak = 0;
-  const peakOf = (pid) => Number(/VmHWM:\s*(\d+)/.exec(procFile(pid, 'status'))?.[1] ?? 0);
-  for (; isRunning(root); await sleep(100)) {
-    const sum = [root, ...descendantsOf(root)].reduce((total, pid) => total + peakOf(pid), 0);
-    peak = Math.max(peak, sum);
-  }
-  return peak;
-}
+export const peakMemoryOf = async (root) => Math.max(0, ...(await memoryPeaksOf(root)));
