@@ -3,7 +3,6 @@ import { render } from '../../reference/index.js';
 import { scatter } from '../../scene/builders/scatter.js';
 import {
   ADDITIVE,
-  attribute,
   barycentric,
   BLUE,
   covers,

@@ -5,7 +5,6 @@ import {
   ADDITIVE,
   attribute,
   BLUE,
-  covers,
   expectDrawn,
   expectNominal,
   highp,
