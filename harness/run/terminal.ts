@@ -86,7 +86,7 @@ export class Terminal {
       for (const line of resultLines(shown)) this.say(`  ${line}`);
     }
     if (result.file) for (const text of result.warnings ?? []) this.warn(`${result.file}: ${text}`);
-    if (planned > 1)
+    if (done < planned)
       this.progress(`${done}/${planned}, ${this.unexpected} unexpected: ${result.id}`);
   }
 
