@@ -150,3 +150,10 @@ export function together(...rewrites: Rewrite[]): Rewrite {
 export function mistaking<Value>(actual: Value, takenFor: Value): (value: Value) => Value {
   return (value) => (value === actual ? takenFor : value);
 }
+
+/** Whether a rewritten scene has other shaders. Both of a program's are rewritten, or neither. */
+export function shadersDiffer(before: Scene, after: Scene): boolean {
+  return before.passes.some(({ draws }, pass) =>
+    draws.some(({ vertex }, draw) => vertex !== after.passes[pass].draws[draw].vertex),
+  );
+}

@@ -45,6 +45,15 @@ describe('diagnosis', () => {
     expect(new Diagnoser().diagnose(failureOf(triangle, picture))).to.eql([]);
   });
 
+  it('says so when a fault explains only most of the wrong pixels', () => {
+    const scene = sceneWith();
+    const picture = render(faultNamed('too-dark').apply(scene));
+    picture.data.fill(230, 0, 16);
+    expect(new Diagnoser().diagnose(failureOf(scene, picture))).to.eql([
+      { fault: 'too-dark', description: 'partly matches colours 5% too dark', explained: 0.75 },
+    ]);
+  });
+
   it('explains a large picture from a window of it', () => {
     const large = { ...triangle, width: 301, height: 203 };
     expect(diagnose(large, faultNamed('too-dark').apply)[0].fault).to.equal('too-dark');

@@ -7,10 +7,13 @@ import { type Failure, Inquiry } from './inquiry.js';
 /** A hypothesis is worth its bounds if it leaves at most this share of the error at wrong pixels. */
 const PROMISING = 0.6;
 const MOST_CONFIRMATIONS = 6;
-/** The share of wrong pixels that a hypothesis must explain to be reported. */
-const EXPLAINS = 0.9;
-/** An amount was fitted to the very picture, so it must beat a known fault by this factor. */
-const FITTED_HANDICAP = 1.25;
+/** The share of wrong pixels that a match explains. A partial one is given if there is no other. */
+const EXPLAINS = { fully: 0.9, partly: 0.5 };
+/**
+ * Factors on the misfit, so that the simpler of two equal explanations comes first: wrong state
+ * before a wrong shader, and a known fault before an amount that was fitted to the very picture.
+ */
+const HANDICAPS = { state: 1, shader: 1.1, fitted: 1.4 };
 /** Only heavy scenes take this long. */
 const SEARCH_MS = 6000;
 
@@ -31,7 +34,8 @@ function confirm(inquiry: Inquiry, suspects: Iterable<Suspect>, outOfTime: () =>
   for (const suspect of suspects) {
     const misfit = inquiry.misfitUnder(suspect.apply);
     if (misfit && misfit.atWrongPixels <= PROMISING * inquiry.misfit.atWrongPixels) {
-      const score = (misfit.everywhere + 1) * (isFitted(suspect) ? FITTED_HANDICAP : 1);
+      const kind = inquiry.rewritesShaders(suspect.apply) ? 'shader' : 'state';
+      const score = (misfit.everywhere + 1) * HANDICAPS[isFitted(suspect) ? 'fitted' : kind];
       promising.push({ suspect, score });
     }
   }
@@ -39,12 +43,14 @@ function confirm(inquiry: Inquiry, suspects: Iterable<Suspect>, outOfTime: () =>
   promising.sort((a, b) => a.score - b.score);
   for (const [rank, { suspect }] of promising.slice(0, MOST_CONFIRMATIONS).entries()) {
     if (rank > 0 && outOfTime()) break;
-    if (isFitted(suspect) && matches.length > 0) continue;
+    if (isFitted(suspect) && matches.some(isFull)) continue;
     const explained = inquiry.explainedBy(suspect.apply);
-    if (explained >= EXPLAINS) matches.push({ suspect, explained });
+    if (explained >= EXPLAINS.partly) matches.push({ suspect, explained });
   }
-  return matches;
+  return matches.some(isFull) ? matches.filter(isFull) : matches.slice(0, 1);
 }
+
+const isFull = ({ explained }: Match): boolean => explained >= EXPLAINS.fully;
 
 const isFitted = ({ name }: Suspect): boolean => DIALS.some((dial) => dial.name === name);
 
@@ -68,10 +74,11 @@ function search(inquiry: Inquiry): Match[] | undefined {
   return matches.length > 0 || !outOfTime() ? matches : undefined;
 }
 
-function hypothesisOf({ suspect, explained }: Match): Hypothesis {
+function hypothesisOf(match: Match): Hypothesis {
+  const { suspect, explained } = match;
   return {
     fault: suspect.name,
-    description: `matches ${suspect.description}`,
+    description: `${isFull(match) ? 'matches' : 'partly matches'} ${suspect.description}`,
     explained: Math.floor(explained * 1000) / 1000,
   };
 }
@@ -91,7 +98,8 @@ export class Diagnoser {
     if (spent || this.searches >= FULL_SEARCHES) {
       matches = confirm(inquiry, this.usualSuspects, deadline(SEARCH_MS));
     }
-    if (matches.length === 0) matches = spent ? undefined : this.search(inquiry);
+    if (!spent && !matches.some(isFull)) matches = this.search(inquiry);
+    else if (matches.length === 0) matches = undefined;
     const best = matches?.at(0)?.suspect;
     if (best) {
       const others = this.usualSuspects.filter((each) => each.description !== best.description);

@@ -4,7 +4,7 @@ import type { Judgement } from '../../../reference/judgement.js';
 import { InputError } from '../../../scene/errors.js';
 import type { Image } from '../../../scene/image.js';
 import type { Scene } from '../../../scene/scene.js';
-import type { Rewrite } from '../fault.js';
+import { type Rewrite, shadersDiffer } from '../fault.js';
 import { cutImage, sceneCutter, windowAround } from './window.js';
 
 export interface Failure {
@@ -47,6 +47,11 @@ export class Inquiry {
       judgeWith(scene, this.failure.profile)(this.picture).outside;
     const before = this.wrong.filter(Boolean).length;
     return 1 - (this.under(hypothesis, judge) ?? before) / before;
+  }
+
+  rewritesShaders(hypothesis: Rewrite): boolean {
+    const { scene } = this.failure;
+    return shadersDiffer(scene, hypothesis(scene) ?? scene);
   }
 
   private under<Result>(hypothesis: Rewrite, test: (scene: Scene) => Result): Result | undefined {

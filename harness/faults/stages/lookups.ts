@@ -178,7 +178,10 @@ export const lookupFaults = stageFaults('texture lookup', {
   ],
   brilinear: [
     '"brilinear" filtering, which blends levels only near the half-way point',
-    wrongLevel('level <= 0.0 ? level : floor(level) + clamp(2.0 * fract(level) - 0.5, 0.001, 1.0)'),
+    // The weight is linear in the scale factor, from 1.21 to 1.62 times a power of two.
+    wrongLevel(
+      'level <= 0.0 ? level : floor(level) + clamp(2.475 * exp2(fract(level)) - 3.0, 0.001, 1.0)',
+    ),
   ],
   'bias-ignored': [
     'an ignored bias argument',

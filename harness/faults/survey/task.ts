@@ -11,7 +11,7 @@ import type { CaseName } from '../../run/selection.js';
 import type { ProfileName } from '../../run/settings.js';
 import { type Attempt, profileFor, Trial } from '../../trial.js';
 import { Diagnoser } from '../diagnosis/diagnose.js';
-import type { Fault } from '../fault.js';
+import { type Fault, shadersDiffer } from '../fault.js';
 import { faultNamed } from '../faults.js';
 
 /** Which judges object to a picture. */
@@ -65,12 +65,9 @@ function observe({ picture, judgement, checks, message }: Attempt, nominal: Imag
 
 /** Those that leave the shaders alone come first, since they cost the device no compilation. */
 function applicableTo(scene: Scene, faults: Fault[]): Fault[] {
-  const shaders = ({ passes }: Scene): string[] =>
-    passes.flatMap(({ draws }) => draws.map(({ fragment }) => fragment));
-  const before = shaders(scene);
   const rewritten = faults.flatMap((fault) => {
     const after = fault.apply(scene);
-    return after ? { fault, compiles: shaders(after).some((text, i) => text !== before[i]) } : [];
+    return after ? { fault, compiles: shadersDiffer(scene, after) } : [];
   });
   return rewritten.sort((a, b) => +a.compiles - +b.compiles).map(({ fault }) => fault);
 }
