@@ -178,9 +178,9 @@ export const lookupFaults = stageFaults('texture lookup', {
   ],
   brilinear: [
     '"brilinear" filtering, which blends levels only near the half-way point',
-    // The weight is linear in the scale factor, from 1.21 to 1.62 times a power of two.
+    // 0.5 would be symmetrical, but drivers that do this also take log2 a little too low.
     wrongLevel(
-      'level <= 0.0 ? level : floor(level) + clamp(2.475 * exp2(fract(level)) - 3.0, 0.001, 1.0)',
+      'level <= 0.0 ? level : floor(level) + clamp(2.0 * fract(level) - 0.56, 0.001, 1.0)',
     ),
   ],
   'bias-ignored': [
