@@ -188,7 +188,14 @@ export const framebufferFaults = stageFaults('framebuffer', {
   ],
   'color-mask-ignores-alpha': [
     'a colorMask that always lets alpha through',
-    onState(({ colorMask: mask }) => mask && { colorMask: [mask[0], mask[1], mask[2], true] }),
+    // ANGLE refuses a draw that may write a colour and whose shader has none.
+    onState(
+      ({ colorMask: mask }, { draw }) =>
+        mask &&
+        /gl_Frag(?:Color|Data)/.test(draw.fragment) && {
+          colorMask: [mask[0], mask[1], mask[2], true],
+        },
+    ),
   ],
   'clear-ignores-scissor': [
     'a clear that ignores the scissor',

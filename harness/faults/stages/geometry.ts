@@ -81,6 +81,12 @@ export const viewportFaults = stageFaults('viewport', {
     'a negative viewport origin clamped to 0',
     onViewport(([x, y, ...size]) => [Math.max(0, x), Math.max(0, y), ...size]),
   ],
+  'empty-viewport-ignored': [
+    'an empty viewport taken for the whole target',
+    onViewport((viewport, { width, height }) =>
+      viewport[2] * viewport[3] === 0 ? [0, 0, width, height] : viewport,
+    ),
+  ],
   'viewport-from-top': [
     'a viewport whose y counts from the top',
     onViewport(([x, y, width, height], site) => [x, site.height - y - height, width, height]),
