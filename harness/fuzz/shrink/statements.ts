@@ -16,7 +16,7 @@ export function preprocessed(text: string, extensions: readonly string[] = []): 
     const wouldJoin = /^(\w\w|\+\+|--)$/.test(tokens[index - 1].text.slice(-1) + word.slice(0, 1));
     return spaceBefore || wouldJoin ? ` ${word}` : word;
   });
-  const directives = [...enabledExtensions].map((name) => `#extension ${name} : enable`);
+  const directives = [...enabledExtensions.keys()].map((name) => `#extension ${name} : enable`);
   if (invariantAll) directives.push('#pragma STDGL invariant(all)');
   return indented(directives.join('\n') + code.join(''));
 }
