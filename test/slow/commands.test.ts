@@ -85,7 +85,7 @@ describe('run', () => {
   });
 
   it('gives the same results in three merged shards as in one run', async () => {
-    const words = ['run', 'viewport-mapping', 'ndc-vs-clip', '--fault', 'too-dark'];
+    const words = ['run', 'ndc-vs-clip', '--fault', 'affine-varyings'];
     await project.run([...words, '--out', 'whole']);
     const shards = ['1', '2', '3'];
     await Promise.all(
@@ -94,7 +94,10 @@ describe('run', () => {
       ),
     );
     expect((await project.run(['merge', ...shards, '--out', 'merged'])).code).to.equal(1);
-    const timeless = (out) => project.cases(out).map((result) => ({ ...result, timings: null }));
+    // A diagnosis has a time budget, and starts from what explained the job's earlier failures.
+    const timeless = (out) =>
+      project.cases(out).map((result) => ({ ...result, timings: null, diagnosis: null }));
+    expect(Object.values(project.verdicts('whole'))).to.include.members(['pass', 'fail']);
     expect(timeless('merged')).to.eql(timeless('whole'));
   });
 });
