@@ -122,6 +122,15 @@ describe('the bounds of coverage (ES 3.5.1)', () => {
     });
   });
 
+  it('free all of the scissor box, and no more, for a triangle whose position is undefined', () => {
+    const vertex = 'attribute vec4 position; void main() { gl_Position = sqrt(position); }';
+    const lost = solid(rectangle(1, 1, 3, 3), RED, { vertex, state: { scissor: [0, 0, 5, SIZE] } });
+    const scene = sceneOf([solid(rectangle(0, 0, SIZE, SIZE), GREEN), lost]);
+    const redUpTo = (edge) => pictureOf((x) => (x < edge ? RED : GREEN));
+    for (const edge of [0, 5]) expectAccepted(scene, redUpTo(edge));
+    expectRefused(scene, redUpTo(6));
+  });
+
   it('accept a wide point with its centre off screen, drawn or dropped', () => {
     const vertex =
       'attribute vec4 position; void main() { gl_Position = position; gl_PointSize = 8.0; }';

@@ -183,6 +183,15 @@ describe('uniforms (ES 2.10.4)', () => {
     });
   }
 
+  it('picks from an array by an index that only the vertex shader knows', () => {
+    const draw = fullScreen(SHOW_COLOR, {
+      vertex: `attribute vec4 position; uniform vec4 colors[3]; varying vec4 color;
+        void main() { gl_Position = position; color = colors[int(position.w + 0.5)]; }`,
+      uniforms: { colors: [RED, GREEN, BLUE].flatMap(unit) },
+    });
+    expectDrawn(sceneOf(draw), () => GREEN);
+  });
+
   it('fills gl_DepthRange from the clamped range', () => {
     const fragment = highp(
       'void main() { gl_FragColor = vec4(gl_DepthRange.near, gl_DepthRange.far, gl_DepthRange.diff, 1); }',
@@ -299,6 +308,17 @@ describe('limits on work', () => {
         .that.includes({ field: 'passes[0].draws[0]', stage: 'fragment', line: 3 });
     });
   }
+
+  it('counts the pixels of large points', () => {
+    const vertex = 'void main() { gl_Position = vec4(0, 0, 0, 1); gl_PointSize = 2048.0; }';
+    const draw = solid(everywhere(), RED, {
+      vertex,
+      mode: 'POINTS',
+      attributes: {},
+      count: 10_000,
+    });
+    expect(() => render(sceneOf(draw, LARGE))).to.throw(SceneError, /shader operations/);
+  });
 
   it('counts the pixels that triangles cover, and not those that they might', () => {
     const position = attribute([

@@ -5,11 +5,14 @@ import {
   ADDITIVE,
   attribute,
   BLUE,
+  DEVICE,
+  expectAccepted,
   expectDrawn,
   expectNominal,
   highp,
   inBox,
   NONE,
+  pictureOf,
   pixelAt,
   range,
   RED,
@@ -45,6 +48,18 @@ describe('points (ES 3.3)', () => {
       });
     });
   }
+
+  it('gives gl_PointCoord a slope of one over the size, falling in y', () => {
+    const fragment = `#extension GL_OES_standard_derivatives : require
+      void main() { gl_FragColor = vec4(dFdx(gl_PointCoord.s), -dFdy(gl_PointCoord.t), 0, 1); }`;
+    const scene = sceneOf(
+      { ...pointAt([8.5, 8.5], 5), fragment },
+      { extensions: ['OES_standard_derivatives'] },
+    );
+    const model = (x, y) => (inBox(x, y, 6, 6, 11, 11) ? [51, 51, 0, 255] : NONE);
+    expectNominal(scene, model);
+    expectAccepted(scene, pictureOf(model), [DEVICE]);
+  });
 
   it('drops a point beyond the far plane', () => {
     expectDrawn(sceneOf(pointAt([8, 8, 1.01], 4)), () => NONE);

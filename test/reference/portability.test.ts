@@ -155,6 +155,33 @@ describe('portability', () => {
     expectFinding(sceneOf(draw), 'undefined-argument', 'vertex', 3);
   });
 
+  it('follows a position back to the vertex shader', () => {
+    const vertex = 'attribute vec4 position;\nvoid main() { gl_Position = sqrt(position); }';
+    expectFinding(sceneOf(solid(everywhere(), RED, { vertex })), 'undefined-argument', 'vertex', 2);
+  });
+
+  const loopScene = (count, term) =>
+    fragmentScene(
+      [
+        'void main() { float sum = 0.0;',
+        `  for (int i = 0; i < ${count}; i++) {`,
+        `    float term = ${term};`,
+        '    sum += term / 20000.0; }',
+        '  gl_FragColor = vec4(sum); }',
+      ],
+      {},
+      { width: 4, height: 2 },
+    );
+
+  it('follows a sum back through a long loop', () => {
+    const scene = loopScene(1000, 'log(gl_FragCoord.x + float(i) - 3.0)');
+    expect(expectFinding(scene, 'undefined-argument', 'fragment', 4).pixels).to.equal(6);
+  });
+
+  it('finds a loop that counts past the range of mediump int', () => {
+    expectFinding(loopScene(2000, 'gl_FragCoord.x'), 'overflow', 'fragment', 3);
+  });
+
   it('follows a texture back to the pass that drew it', () => {
     const scene = lookupScene(
       { width: SIZE, height: SIZE, ...NEAREST },

@@ -97,6 +97,20 @@ describe('the bounds of a shader (GLSL 4.5.2)', () => {
     expectEitherButNoMix(shader(`if (a * b < c) discard; ${red}`), RED, NONE);
   });
 
+  it('accept π or −π on the cut of atan, and nothing between', () => {
+    const body = 'gl_FragColor = vec4(vec3(0.5 + atan(a * b - c, -1.0) / 8.0), 1);';
+    const angles = [Math.PI, -Math.PI].map((angle) => grey(255 * (0.5 + angle / 8)));
+    expectEitherButNoMix(shader(body), ...angles);
+  });
+
+  it('keep a loop over an array, and a quotient of integers, exact', () => {
+    const body = `float steps[3]; int n = int(b + 0.5);
+      for (int i = 0; i < 3; i++) steps[i] = float((20 * i + 7) / n);
+      gl_FragColor = vec4(steps[0], steps[1], steps[2], 255) / 255.0;`;
+    expectAccepted(shader(body), plain([2, 9, 15, 255]));
+    expectRefused(shader(body), plain([2, 9, 17, 255]));
+  });
+
   it('take one side of a branch that is not close', () => {
     expectRefused(shader(`if (a * b < 1.001 * c) ${red} else ${green}`), plain(GREEN));
   });
