@@ -153,6 +153,8 @@ export const builtinFunction = family('builtin-function', 'GLSL 8', [
         'vec4(asin(one), asin(-one), acos(one), acos(-one))',
         'vec4(atan(0.5 + a.x, zero), atan(-0.5 - a.y, zero), atan(zero, 0.5 + a.z), atan(zero + 0.001, -one))',
         'vec4(log(one), exp(zero), exp(-40.0 * one), atan(one * 1e6))',
+        'vec4(pow(0.9 + 0.1 * a.x, 60.0), pow(0.01 * a.y + 1e-4, 0.25), log(0.01 * a.z + 1e-4) * 0.2, exp(5.0 + 4.0 * a.w) / 2500.0)',
+        'faceforward(a, vec4(one, zero, one, zero), vec4(zero, one, zero, one))',
         'vec4(clamp(a.x, one, one), mix(a.y, b.y, zero), mix(a.z, b.z, one), smoothstep(zero, one, one))',
       ]),
       uniforms: { zero: 0, one: 1 },

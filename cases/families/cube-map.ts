@@ -9,7 +9,7 @@ import {
   texture,
   waves,
 } from '../../scene/builders/textures.js';
-import { CUBE_FACES } from '../../scene/enums.js';
+import { CUBE_FACES, MIN_FILTERS } from '../../scene/enums.js';
 import type { Draw, Texture } from '../../scene/scene.js';
 import type { Drawing } from '../case.js';
 import { pass, picture, withState } from '../kit/drawing.js';
@@ -54,7 +54,12 @@ function unfolded(image: Texture, reach: Vec2, side = 16, length?: number): Draw
 const speckled = (size = 4): Texture => cubeOf((face) => texture(size, size, noise(30 + face)));
 const layered = (): Texture =>
   cubeOf((face) =>
-    mipmapped(32, 32, (_x, _y, level) => [40 * face, 50 * level, 255 - 40 * level, 255]),
+    mipmapped(32, 32, (x, y, level) => [
+      40 * face,
+      level % 2 ? 40 : 220,
+      64 + 96 * ((x + y) % 2),
+      255 - 40 * level,
+    ]),
   );
 
 export const cubeMap = family('cube-map', 'ES 3.7.5', [
@@ -72,11 +77,11 @@ export const cubeMap = family('cube-map', 'ES 3.7.5', [
       drawing: () => unfolded(speckled(size), [0.72, 0.72], 16, length),
     }),
   ),
-  each<Vec2>({ 'level-across': [0.6, 0], 'level-up': [0, 0.4] }, (id, reach) => ({
-    id,
-    proves: 'The level of a cube map follows the scale on its face.',
+  MIN_FILTERS.map((minFilter, index) => ({
+    id: slug('filter', minFilter),
+    proves: `${minFilter} takes its levels from the scale on a face, and its texels from that face.`,
     spec: 'ES 3.7.7',
-    drawing: () => unfolded(layered(), reach, 6),
+    drawing: () => unfolded({ ...layered(), minFilter }, index % 2 ? [0.83, 0] : [0, 0.83]),
   })),
   {
     id: 'generated-levels',

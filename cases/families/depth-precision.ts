@@ -96,4 +96,12 @@ export const depthPrecision = family('depth-precision', 'ES 2.12.1', [
         ),
       ]),
   },
+  {
+    id: 'finer-than-16-bits',
+    proves: 'A deeper buffer tells apart depths that 16 bits would merge.',
+    drawing: () => {
+      const layers = [layer(0, () => 0), layer(4, (i) => (i % 3 ? -1 : 1) * 2 ** -12)];
+      return picture(layers.map((draw) => withState(draw, { depthRange: [0, 2 ** -7] })));
+    },
+  },
 ]);

@@ -28,7 +28,8 @@ function ramps(name: string, precision: Precision): Drawing {
     vec2 p = vUv - 0.5;
     v = mat4(1.9, -0.6, 0.0, -1.3, -1.1, 2.3, 1.7, 0.0, vec4(0.0), vec4(0.0)) * vec4(p, 0.0, 0.0);
     vec4 slope = vec4(${name}(v.x), ${name}(v.yz), ${name}(v).w);
-    gl_FragColor = slope + 0.4;`;
+    vec4 other = vec4(${name}(v.wzy), ${name}(v.xy).x);
+    gl_FragColor = (p.x < 0.0 ? slope : other) + 0.4;`;
   return picture(differentiating(statements, precision), { ...EXTENSION, size: 8 });
 }
 

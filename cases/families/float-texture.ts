@@ -103,6 +103,25 @@ export const floatTexture = family('float-texture', 'OES_texture_float', [
       ),
   },
   {
+    id: 'target-fine-digits',
+    proves: 'A float target keeps digits that a half float would lose.',
+    spec: 'WEBGL_color_buffer_float',
+    drawing: () =>
+      shown(
+        { ...renderTarget(32), ...NEAREST },
+        {
+          range: [64, 65],
+          needs: ['WEBGL_color_buffer_float'],
+          before: [
+            pass(
+              [fill([64.03, 64.41, 64.72, 64.97]), flat(scalene(), [64.9, 64.16, 64.28, 64.6])],
+              { target: 'image' },
+            ),
+          ],
+        },
+      ),
+  },
+  {
     id: 'target-blended',
     proves: 'Blending into a float texture clamps neither the source nor the sum.',
     spec: 'EXT_float_blend',

@@ -66,4 +66,10 @@ export const indexedDraw = family('indexed-draw', 'ES 2.8', [
       drawing: () => picture({ ...wheel(), mode: mode as Draw['mode'], indices }),
     }),
   ),
+  {
+    id: 'more-than-65536',
+    proves: 'A draw of more indices than 16 bits can count reaches its last triangle.',
+    drawing: () =>
+      picture({ ...wheel(), indices: [0, 1, 2, ...times(3 * 21846, () => 7), 3, 4, 6] }),
+  },
 ]);

@@ -116,7 +116,7 @@ export const line = family('line', 'ES 3.4.1', [
       drawing: () => picture(lines(position)),
     }),
   ),
-  [2, 3.4].map((lineWidth) => ({
+  [2.4, 2.6].map((lineWidth) => ({
     id: slug('width', lineWidth),
     proves: `A width of ${lineWidth} is rounded, clamped to the device's range, and spread along the minor axis.`,
     spec: 'ES 3.4.2',

@@ -123,11 +123,12 @@ export const mipLevel = family('mip-level', 'ES 3.7.7', [
             chart({ ...mipmapped(8, 4, noise(5)), magFilter, minFilter }, U_ALONG_X, -1.1, 1.3),
         },
   ),
-  each({ wide: [64, 4], tall: [4, 64], row: [32, 1], column: [1, 32] }, (name, [width, height]) =>
+  each({ wide: [64, 4], tall: [4, 64], row: [512, 1], column: [1, 512] }, (name, [width, height]) =>
     each({ u: U_ALONG_X, v: V_ALONG_Y }, (axis, slopes) => ({
       id: `non-square-${name}-${axis}`,
       proves: `In a ${width}×${height} texture, ${axis} is scaled by its own side, down to the last level.`,
-      drawing: () => chart(levels(width, height), slopes, -0.4, 6.9),
+      drawing: () =>
+        chart(levels(width, height), slopes, -0.4, Math.log2(Math.max(width, height)) + 0.9),
     })),
   ),
   each({ square: [16, 16], wide: [32, 4], tall: [2, 16] }, (name, [width, height]) => ({
@@ -182,6 +183,24 @@ export const mipLevel = family('mip-level', 'ES 3.7.7', [
         U_ALONG_X,
         0.1,
         3.9,
+      );
+    },
+  })),
+  each({ vec3: 'vec3(vUv * q, q)', vec4: 'vec4(vUv * q, 7.0, q)' }, (type, coordinate) => ({
+    id: `projected-${type}`,
+    proves: 'texture2DProj takes the level from the coordinates after it has divided them.',
+    spec: 'GLSL 8.7',
+    drawing: () => {
+      const image = levels(32, 2);
+      const fragment = highp`
+        uniform highp sampler2D image;
+        uniform float q;
+        varying vec2 vUv;
+        void main() { gl_FragColor = texture2DProj(image, ${coordinate}); }`;
+      const draw = textured(scaleChart(image, U_ALONG_X, -0.7, 5.8));
+      return picture(
+        { ...draw, fragment, uniforms: { image: 'image', q: 3 } },
+        { textures: { image } },
       );
     },
   })),

@@ -1,6 +1,12 @@
-import type { Domain, Range } from '../kit/chart.js';
+import { byRows, type Domain, type Range } from '../kit/chart.js';
 import { family, under } from '../kit/family.js';
-import { allSizes, atEachPrecision, type Formula } from '../kit/formulas.js';
+import {
+  allSizes,
+  atEachPrecision,
+  type Formula,
+  inBothStages,
+  type Snippet,
+} from '../kit/formulas.js';
 
 const HALF: Range = [-0.5, 0.5];
 const UNIT: Range = [-1, 1];
@@ -17,7 +23,7 @@ function scaled(lowp: Range, wide: Range): Domain[] {
 
 /** Vectors of each size, a scalar on either side, and the assigning form. */
 function binary(operator: string): string[] {
-  const assigning = `a ${operator}= b; return a;`;
+  const assigning = `a.x ${operator}= b.x; a.yzw ${operator}= b.yzw; return a;`;
   return allSizes(`a ${operator} b`, `a ${operator} b.x`, `a.y ${operator} b`, assigning);
 }
 
@@ -45,6 +51,7 @@ function equality(operator: string): string[] {
   return [
     `vec4(a.x ${operator} b.x, a.y ${operator} b.y, int(a.z) ${operator} int(b.z), (a.w < c.w) ${operator} (b.w < c.w))`,
     `${operands} return vec4(u ${operator} v, u.xy ${operator} v.xy, ivec3(u) ${operator} ivec3(v), mat2(u) ${operator} mat2(u.xyz, v.w));`,
+    `${operands} return vec4(mat4(u, u, u, u) ${operator} mat4(u, u, u, v), mat3(u, u, u.x) ${operator} mat3(u, u, v.z), bvec4(u) ${operator} bvec4(v), 1.0);`,
   ];
 }
 
@@ -72,6 +79,9 @@ const MATRICES: Record<string, Formula> = {
   vectorTimesMatrix: [['b * mat4(a, b, c, a.wzyx)', 'vec4(c.yzw * mat3(a, b, c.x), a.x)', 'b.xy *= mat2(a); b.zw *= mat2(c); return b;'], ...scaled(HALF, [-70, 70])],
   matrixTimesMatrix: [[
     'vec4(mat2(a) * mat2(b))',
+    'mat2 m = mat2(a); m *= mat2(c); return vec4(m);',
+    'vec4((mat3(a, b, c.x) * mat3(c, a, b.x))[2], a.x)',
+    'mat4 m = mat4(a, b, c, a.wzyx); m *= mat4(c, a, b, b.wzyx); return m[3];',
     'mat3 m = mat3(a, b, c.x); m *= mat3(c, a, b.x); return vec4(m[1], m[2].x);',
     'mat4 m = mat4(a, b, c, a.wzyx) * mat4(b, c, c.wzyx, a); return vec4(m[0].y, m[1].w, m[2].x, m[3].z);',
   ], ...scaled(HALF, [-70, 70])],
@@ -100,13 +110,38 @@ const INTEGERS: Record<string, Formula> = {
   intAdd: [integer('+', ...counting('++').slice(0, 2)), ...upToLimit((n) => ({ a: halves(n), b: halves(n), to: [-n, n] }))],
   intSubtract: [integer('-', '-a', ...counting('--').slice(0, 2)), ...upToLimit((n) => ({ a: halves(n), b: halves(n), to: [-n, n] }))],
   intMultiply: [integer('*'), ...upToLimit((n) => ({ a: [-root(n), root(n)], b: [-root(n), root(n)], to: [-n, n] }))],
-  // The rounding of a negative quotient is open (GLSL 10.28).
-  intDivide: [integer('/'), ...upToLimit((n) => ({ a: [0, n], b: [2, 13], to: [0, n >> 1] }))],
+  // The rounding of a negative quotient is open (GLSL 10.28), so those are whole.
+  intDivide: [integer('/', '-(a / b * b) / -b', '-(a / b * b / -b)'), ...upToLimit((n) => ({ a: [0, n], b: [2, 13], to: [0, n >> 1] }))],
 };
+
+/** Each size of matrix, with and without assignment. The last column is the likeliest to be lost. */
+function onMatrices(operator: string): Snippet {
+  const operands = [
+    ['mat2(a)', 'mat2(b)', 'vec4(m)'],
+    ['mat3(c, a, a.x)', 'mat3(b, b.wzyx, b.y)', 'vec4(m[2], m[1].x)'],
+    ['mat4(c, a, c, a)', 'mat4(b, b, b, b.wzyx)', 'vec4(m[3].yzw, m[2].x)'],
+  ];
+  const forms = operands.flatMap(([left, right, shown]) =>
+    [`${left} ${operator} ${right}`, `${left}; m ${operator}= ${right}`].map(
+      (value) => `${left.slice(0, 4)} m = ${value}; return ${shown};`,
+    ),
+  );
+  return {
+    proves: `${operator} and ${operator}= work on each component of matrices of each size.`,
+    body: byRows(forms),
+    domain: { b: [0.7, 1.4], to: [-1.4, 2.4] },
+    gains: [32],
+  };
+}
 
 export const operator = family('operator', 'GLSL 5.9', [
   atEachPrecision(FLOATS),
   atEachPrecision(INTEGERS, { integer: true }),
   under('GLSL 5.11', atEachPrecision(MATRICES)),
+  inBothStages({
+    'matrix-add': onMatrices('+'),
+    'matrix-subtract': onMatrices('-'),
+    'matrix-divide': onMatrices('/'),
+  }),
   under('GLSL 5.5', atEachPrecision(COMPONENTS)),
 ]);

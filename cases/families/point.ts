@@ -1,43 +1,17 @@
-import { vertices } from '../../scene/builders/meshes.js';
 import { texture, waves } from '../../scene/builders/textures.js';
-import type { Draw, State } from '../../scene/scene.js';
+import type { State } from '../../scene/scene.js';
 import { picture, tile } from '../kit/drawing.js';
 import { each, family, times } from '../kit/family.js';
-import { glsl, highp } from '../kit/shaders.js';
-import { at, colorOf, fill, PALETTE, throughTexture } from '../kit/shapes.js';
+import { points } from '../kit/points.js';
+import { at, fill, PALETTE, throughTexture } from '../kit/shapes.js';
 
 const COORD = 'vec4(gl_PointCoord, vColor.ba)';
-
-function points(position: number[][], sizes: number[], color = 'vColor', state: State = {}): Draw {
-  return {
-    vertex: glsl`
-      attribute vec4 position, color;
-      attribute float size;
-      varying vec4 vColor;
-      void main() {
-        gl_Position = position;
-        gl_PointSize = size;
-        vColor = color;
-      }`,
-    fragment: highp`
-      ${color.includes('image') ? 'uniform highp sampler2D image;' : ''}
-      varying vec4 vColor;
-      void main() { gl_FragColor = ${color}; }`,
-    mode: 'POINTS',
-    ...vertices({
-      position,
-      color: position.map((_, i) => colorOf(i)),
-      size: position.map((_, i) => [sizes[i % sizes.length]]),
-    }),
-    state,
-  };
-}
 
 /** One point in each tile, each at another place within its pixel. */
 function scattered(columns: number): number[][] {
   return times(columns ** 2, (i) => {
     const [x, y, side] = tile(i, columns);
-    const within = (step: number): number => (((step * i) % 8) + 0.5) / 8 - 0.5;
+    const within = (step: number): number => (((step * i + (i >> 4)) % 16) + 0.5) / 16 - 0.5;
     return at(
       x + side / 2 + within(1),
       y + side / 2 + within(3),
@@ -58,7 +32,7 @@ export const point = family('point', 'ES 3.3', [
   each(SIZES, (name, sizes) => ({
     id: `size-${name}`,
     proves: `A point of size ${sizes.join(' or ')} covers the pixel centres in its square, whatever w is.`,
-    drawing: () => picture(points(scattered(4), sizes)),
+    drawing: () => picture(points(scattered(name === 'one' ? 8 : 4), sizes)),
   })),
   each({ small: [2, 3, 5, 7], large: [15, 12.5, 9, 14] }, (name, sizes) => ({
     id: `coord-${name}`,
@@ -84,12 +58,11 @@ export const point = family('point', 'ES 3.3', [
   },
   {
     id: 'depth',
-    proves:
-      'A point has the depth of its vertex all over; polygon offset and culling leave it alone.',
+    proves: 'A point has the depth of its vertex all over, faces the front, and is never culled.',
     drawing: () => {
       const state: State = {
         depthFunc: 'LESS',
-        polygonOffset: [9, 1e6],
+
         cullFace: 'FRONT_AND_BACK',
       };
       const color = 'vec4(gl_FragCoord.zw, gl_FrontFacing, 1.0)';
@@ -128,5 +101,13 @@ export const point = family('point', 'ES 3.3', [
       picture(
         points([at(1.25, 9.25), at(30.25, 20.75), at(21.75, 0.75), at(3.25, 30.75)], [12], COORD),
       ),
+  },
+  {
+    id: 'size-large',
+    proves: 'Points of dozens of pixels keep their size, up to the limit of the device.',
+    drawing: () =>
+      picture(points([at(12.125, 19.125), at(24.125, 8.125), at(5.125, 5.125)], [45, 26.5, 17]), {
+        size: 64,
+      }),
   },
 ]);

@@ -8,7 +8,7 @@ import {
 import { DEPTH_FORMATS } from '../../scene/enums.js';
 import type { Draw, Pass, Texture } from '../../scene/scene.js';
 import type { Drawing } from '../case.js';
-import { showStencil, stencilColumns } from '../kit/buffers.js';
+import { showDepth, showStencil, stencilColumns } from '../kit/buffers.js';
 import { pass, picture, withState } from '../kit/drawing.js';
 import { each, family, slug, times } from '../kit/family.js';
 import { scaleChart, U_ALONG_X } from '../kit/scale-chart.js';
@@ -133,5 +133,16 @@ export const renderTarget = family('render-target', 'ES 4.4.3', [
         ],
         { ...sharp(), format: 'RGB' },
       ),
+  },
+  {
+    id: 'depth-state-and-mask',
+    proves: 'The depth range, polygon offset and colour mask apply in a texture too.',
+    drawing: () =>
+      shown([
+        into([
+          shaded(scalene(), { ...LESS, depthRange: [0.2, 0.7], polygonOffset: [6, 0] }),
+          withState(showDepth(), { colorMask: [true, false, true, true] }),
+        ]),
+      ]),
   },
 ]);

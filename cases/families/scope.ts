@@ -54,9 +54,10 @@ export const scope = family(
         Sum sum;
         float list[3];
         bool seen;
-        if (a.x > b.x) { list[1] = a.y; seen = true; }
+        vec2 offset;
+        if (a.x > b.x) { list[1] = a.y; seen = true; offset.x = 0.125; }
         sum.v += b.xy;
-        return vec4(sum.v + unset[1], list[1] + list[2] + float(sum.n), seen ? 0.5 : 1.0);`,
+        return vec4(sum.v + unset[1] + offset, list[1] + list[2] + float(sum.n), seen ? 0.5 : 1.0);`,
     },
   }),
 );

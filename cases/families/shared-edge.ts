@@ -52,7 +52,7 @@ const MESHES: Record<string, [edges: string, () => Mesh]> = {
   ],
   clipped: [
     'that the sides of the clip volume cut',
-    () => grid(3, (i, j) => at(-20.5 + 26 * i + 3 * j, -19.5 + 24 * j - 2 * i)),
+    () => grid(3, (i, j) => at(-20.5 + 26 * i + 3 * j, -19.5 + 16 * j - 2 * i)),
   ],
 };
 

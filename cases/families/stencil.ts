@@ -1,15 +1,18 @@
-import { type Comparison, COMPARISONS, STENCIL_OPS } from '../../scene/enums.js';
+import { type Comparison, COMPARISONS, STENCIL_OPS, WINDINGS } from '../../scene/enums.js';
 import type { Draw, State, StencilOps } from '../../scene/scene.js';
 import { showStencil, STENCIL_COLUMNS, stencilColumns } from '../kit/buffers.js';
 import { picture } from '../kit/drawing.js';
 import { family, slug, times } from '../kit/family.js';
+import { points } from '../kit/points.js';
 import { at, colorOf, fill, flat, gradient, ring, scalene, WHITE } from '../kit/shapes.js';
 
-/** One draw for each state, in rows across the columns of stencil values. */
+/** For each state, a front-facing and a back-facing row across the columns of stencil values. */
 function rows(states: State[]): Draw[] {
-  const height = 32 / states.length;
-  const draws = states.map((state, i) =>
-    fill(colorOf(i), { viewport: [0, height * i, 32, height], ...state }),
+  const height = 16 / states.length;
+  const draws = states.flatMap((state, i) =>
+    WINDINGS.map((frontFace, side) =>
+      fill(colorOf(i), { viewport: [0, height * (2 * i + side), 32, height], frontFace, ...state }),
+    ),
   );
   return [...stencilColumns(), ...draws];
 }
@@ -21,6 +24,10 @@ const OUTCOMES: [Comparison, State][] = [
   ['ALWAYS', { depthFunc: 'LESS' }],
   ['ALWAYS', {}],
 ];
+
+const OPPOSITE_TESTS: State = {
+  stencilFuncSeparate: { FRONT: ['LESS', 0x7f, 0xff], BACK: ['GEQUAL', 0x7f, 0xff] },
+};
 
 const twoSided = (state: State): Draw =>
   flat([at(0, 1), at(32, 2), at(30, 15), at(0, 30), at(32, 31), at(1, 16)], WHITE, state);
@@ -83,15 +90,9 @@ export const stencil = family('stencil', 'ES 4.1.4', [
   {
     id: 'two-sided-func',
     proves: 'Front and back faces each take their own comparison.',
-    drawing: () =>
-      picture([
-        ...stencilColumns(),
-        twoSided({
-          stencilFuncSeparate: { FRONT: ['LESS', 0x7f, 0xff], BACK: ['GEQUAL', 0x7f, 0xff] },
-        }),
-      ]),
+    drawing: () => picture([...stencilColumns(), twoSided(OPPOSITE_TESTS)]),
   },
-  (['CCW', 'CW'] as const).map((frontFace) => ({
+  WINDINGS.map((frontFace) => ({
     id: slug('two-sided-op', frontFace),
     proves: `Front and back faces each take their own operations, with ${frontFace} as the front.`,
     drawing: () => {
@@ -136,15 +137,8 @@ export const stencil = family('stencil', 'ES 4.1.4', [
     id: 'points-are-front',
     proves: 'Points take the stencil state of front faces.',
     drawing: () => {
-      const draw = flat(
-        times(32, (i) => at(i + 0.5, ((7 * i) % 32) + 0.5)),
-        WHITE,
-        {
-          stencilFuncSeparate: { FRONT: ['LESS', 0x7f, 0xff], BACK: ['GEQUAL', 0x7f, 0xff] },
-        },
-      );
-      const vertex = draw.vertex.replace('{', '{ gl_PointSize = 1.0;');
-      return picture([...stencilColumns(), { ...draw, vertex, mode: 'POINTS' }]);
+      const position = times(32, (i) => at(i + 0.5, ((7 * i) % 32) + 0.5));
+      return picture([...stencilColumns(), points(position, [1], 'vColor', OPPOSITE_TESTS)]);
     },
   },
 ]);

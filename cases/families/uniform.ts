@@ -38,9 +38,13 @@ export const uniform = family('uniform', 'ES 2.10.4', [
     },
     matrices: {
       proves: 'Matrix uniforms, and arrays of them, are loaded by columns.',
-      globals: 'uniform mat2 m2[2];\nuniform mat3 m3;\nuniform mat4 m4;',
-      body: byRows(['vec4(m2[0] * a.xy, m2[1] * a.zw)', 'vec4(m3 * a.xyz, 2.0)', 'm4 * a']),
-      uniforms: { m2: floats(8, 4), m3: floats(9, 5), m4: floats(16, 6) },
+      globals: 'uniform mat2 m2, pair[2];\nuniform mat3 m3;\nuniform mat4 m4;',
+      body: byRows([
+        'vec4(m2 * a.xy, pair[1] * a.zw - pair[0] * b.xy + 0.5)',
+        'vec4(m3 * a.xyz, 2.0)',
+        'm4 * a',
+      ]),
+      uniforms: { m2: floats(4, 12), pair: floats(8, 4), m3: floats(9, 5), m4: floats(16, 6) },
       domain: { to: [0, 2] },
     },
     arrays: {
