@@ -36,13 +36,17 @@ function colorAt({ width, height, data }: Image, x: number, y: number): number[]
 
 /** How many triangles surely hold a point, and how many may: an edge belongs to either side. */
 function layersAt(triangles: ExactTriangle[], point: Vec2): { least: number; most: number } {
-  const depths = triangles.map((triangle) =>
-    Math.min(...edgesOf(triangle).map(([a, b]) => cross(a, b, point))),
-  );
-  return {
-    least: depths.filter((depth) => depth > 0).length,
-    most: depths.filter((depth) => depth >= 0).length,
-  };
+  const layers = { least: 0, most: 0 };
+  for (const [a, b, c] of triangles) {
+    const depth = Math.min(
+      cross(a.at, b.at, point),
+      cross(b.at, c.at, point),
+      cross(c.at, a.at, point),
+    );
+    if (depth > 0) layers.least++;
+    if (depth >= 0) layers.most++;
+  }
+  return layers;
 }
 
 /** The first pixel of the viewport about which `problemAt` complains. */

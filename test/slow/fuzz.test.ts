@@ -75,7 +75,7 @@ describe('the fuzz command', () => {
     );
     const interrupt = (text) => text.includes('Found') && running.child.kill('SIGINT');
     running.child.stdout.on('data', interrupt);
-    expect((await running).code).to.equal(1);
+    expect((await running).code).to.equal(130);
     expect(project.read('reports/out/results.json').partial).to.be.true;
     expect(Object.values(project.verdicts())).to.have.members(['fail', 'pass']);
     expect(saved()).to.have.length(1);
