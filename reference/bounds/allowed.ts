@@ -1,22 +1,15 @@
 /** The bounds as bytes, laid out as an image. */
 import type { Rgba } from '../../scene/scene.js';
 import type { AllowedColors, ColorRange, Tightness } from '../judgement.js';
-import { END } from './output/candidates.js';
+import { END, type ColorBuffer } from './output/candidates.js';
 import type { Framebuffer } from './output/framebuffer.js';
 
 /** In steps of 1/255: the widest range that pins a pixel, and the narrowest that leaves it free. */
 const PINNED_WIDTH = 4;
 const FREE_WIDTH = 128;
 
-const toByte = (value: number): number => (value * 255 + 0.5) | 0;
-
-export function rangeOf(color: Float32Array, slot: number): ColorRange {
-  const bytesAt = (at: number): Rgba => [
-    toByte(color[at]),
-    toByte(color[at + 1]),
-    toByte(color[at + 2]),
-    toByte(color[at + 3]),
-  ];
+export function rangeOf(color: ColorBuffer, slot: number): ColorRange {
+  const bytesAt = (at: number): Rgba => [color[at], color[at + 1], color[at + 2], color[at + 3]];
   return { low: bytesAt(8 * slot), high: bytesAt(8 * slot + 4) };
 }
 
@@ -59,8 +52,8 @@ export function summarise(pictures: Framebuffer[]): {
       let isSingle = true;
       if (next[pixel] === END && pictures.length === 1) {
         for (let c = 0; c < 4; c++) {
-          const least = (low[4 * index + c] = toByte(color[8 * pixel + c]));
-          const most = (high[4 * index + c] = toByte(color[8 * pixel + 4 + c]));
+          const least = (low[4 * index + c] = color[8 * pixel + c]);
+          const most = (high[4 * index + c] = color[8 * pixel + 4 + c]);
           if (most - least > widest) widest = most - least;
         }
       } else {

@@ -15,11 +15,12 @@ export interface Needs {
   blame: boolean;
 }
 
+export type ColorBuffer = Float32Array | Uint8Array;
 type Column = Float32Array | Float64Array | Int32Array | Uint8Array | Uint16Array;
 
 export class Candidates {
   /** The four least values, then the four greatest. */
-  color = new Float32Array(0);
+  color: ColorBuffer;
   /** Least and greatest. */
   depth = new Float32Array(0);
   /** The surface and the polygon offset that wrote the depth. */
@@ -40,7 +41,10 @@ export class Candidates {
   constructor(
     readonly pixels: number,
     readonly needs: Needs,
+    /** What `color` holds for 1: the picture is kept in bytes, and a texture in floats. */
+    readonly unit: 1 | 255,
   ) {
+    this.color = unit === 1 ? new Float32Array(0) : new Uint8Array(0);
     this.used = pixels;
     this.reserve(pixels + (pixels >> 3) + 256);
   }
@@ -106,7 +110,7 @@ export class Candidates {
     let width = 0;
     for (let at = 8 * slot; at < 8 * slot + 4; at++)
       width = Math.max(width, this.color[at + 4] - this.color[at]);
-    return width;
+    return width / this.unit;
   }
 
   /** 0 where the hull of two candidates allows hardly more than they do apart. */
@@ -121,6 +125,7 @@ export class Candidates {
         color[8 * b + c] - color[8 * a + 4 + c],
       );
     }
+    gap /= this.unit;
     if (needs.depth && (depth[2 * a] > depth[2 * b + 1] || depth[2 * b] > depth[2 * a + 1]))
       gap += 1 / 64;
     if (

@@ -2,15 +2,19 @@
 import type { ColorMask, Rgba } from '../../../scene/scene.js';
 import { OPERAND, OPERANDS, type Blend, type ChannelBlend } from '../../pipeline/blend-terms.js';
 import { SINGLE_PRECISION_ERROR } from '../../profile.js';
+import type { ColorBuffer } from './candidates.js';
 import { FLOAT_LIMIT } from './fragment.js';
 
 /** A colour this near to a step, in steps, is that step: k/255 must come back as k (ES 2.1.2). */
 const STEP_SLACK = 2 ** -7;
 
-const roundDown = (value: number, steps: number): number =>
-  value > 0 ? (value < 1 ? ((value * steps + STEP_SLACK) | 0) / steps : 1) : 0;
-const roundUp = (value: number, steps: number): number =>
-  value < 1 ? (value > 0 ? ((value * steps + (1 - STEP_SLACK)) | 0) / steps : 0) : 1;
+// An unconstrained value, NaN, goes to 0 and to all the steps.
+const stepBelow = (value: number, steps: number): number =>
+  value > 0 ? (value < 1 ? (value * steps + STEP_SLACK) | 0 : steps) : 0;
+const stepAbove = (value: number, steps: number): number =>
+  value < 1 ? (value > 0 ? (value * steps + (1 - STEP_SLACK)) | 0 : 0) : steps;
+const roundDown = (value: number, steps: number): number => stepBelow(value, steps) / steps;
+const roundUp = (value: number, steps: number): number => stepAbove(value, steps) / steps;
 
 const [LOW, HIGH] = [new Float64Array(OPERANDS), new Float64Array(OPERANDS)];
 const RESULT = new Float64Array(8);
@@ -34,42 +38,45 @@ export class ColorWriter {
   }
 
   /** Both colours are four least values, then four greatest. */
-  write(buffer: Float32Array, to: number, source: Float64Array, from: number): void {
+  write(buffer: ColorBuffer, to: number, source: Float64Array, from: number): void {
     if (this.blend) {
       this.blendInto(this.blend, buffer, to, source, from);
       [source, from] = [RESULT, 0];
     }
+    const { written, isFloat } = this;
+    const isBytes = buffer instanceof Uint8Array;
     for (let c = 0; c < 4; c++) {
-      const steps = this.written[c];
+      const steps = written[c];
       if (steps === 0) continue;
       const low = source[from + c];
       const high = source[from + 4 + c];
-      buffer[to + c] = this.isFloat
-        ? low > -FLOAT_LIMIT
-          ? low
-          : -FLOAT_LIMIT
-        : roundDown(low, steps);
-      buffer[to + 4 + c] = this.isFloat
-        ? high < FLOAT_LIMIT
-          ? high
-          : FLOAT_LIMIT
-        : roundUp(high, steps);
+      if (isBytes) {
+        buffer[to + c] = stepBelow(low, 255);
+        buffer[to + 4 + c] = stepAbove(high, 255);
+      } else if (isFloat) {
+        buffer[to + c] = low > -FLOAT_LIMIT ? low : -FLOAT_LIMIT;
+        buffer[to + 4 + c] = high < FLOAT_LIMIT ? high : FLOAT_LIMIT;
+      } else {
+        buffer[to + c] = roundDown(low, steps);
+        buffer[to + 4 + c] = roundUp(high, steps);
+      }
     }
   }
 
   private blendInto(
     blend: Blend,
-    buffer: Float32Array,
+    buffer: ColorBuffer,
     to: number,
     source: Float64Array,
     from: number,
   ): void {
+    const unit = buffer instanceof Uint8Array ? 255 : 1;
     for (let c = 0; c < 4; c++) {
       this.setOperand(OPERAND.source, c, source[from + c], source[from + 4 + c]);
       this.setOperand(OPERAND.constant, c, blend.constant[c], blend.constant[c]);
       const isLost = buffer[to + 4 + c] > FLOAT_LIMIT / 2;
-      LOW[OPERAND.destination + c] = isLost ? NaN : buffer[to + c];
-      HIGH[OPERAND.destination + c] = isLost ? NaN : buffer[to + 4 + c];
+      LOW[OPERAND.destination + c] = isLost ? NaN : buffer[to + c] / unit;
+      HIGH[OPERAND.destination + c] = isLost ? NaN : buffer[to + 4 + c] / unit;
     }
     LOW[OPERAND.saturation] = Math.min(LOW[OPERAND.source + 3], 1 - HIGH[OPERAND.destination + 3]);
     HIGH[OPERAND.saturation] = Math.min(HIGH[OPERAND.source + 3], 1 - LOW[OPERAND.destination + 3]);

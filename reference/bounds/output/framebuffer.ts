@@ -35,7 +35,7 @@ export class Framebuffer {
       lines: checksLines,
       blame: tracer !== undefined,
     };
-    this.candidates = new Candidates(pixels, needs);
+    this.candidates = new Candidates(pixels, needs, level ? 1 : 255);
     this.drawn = new Uint8Array(pixels);
     this.isWaiting = new Uint8Array(pixels);
     this.depthStep =

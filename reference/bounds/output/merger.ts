@@ -34,8 +34,13 @@ export class Merger {
   ) {}
 
   add(pixel: number, data: Float64Array, at: number): void {
-    if (!this.isWaiting[pixel] && !(data[at + FRAGMENT.doubt] & DOUBT.edges)) {
-      return this.draw(pixel, data, at, ALONE);
+    const { candidates } = this;
+    const doubt = data[at + FRAGMENT.doubt];
+    if (!this.isWaiting[pixel] && !(doubt & DOUBT.edges)) {
+      if (doubt !== 0 || candidates.next[pixel] !== END) return this.draw(pixel, data, at, ALONE);
+      this.operations.apply(pixel, data, at);
+      if (candidates.next[pixel] !== END) candidates.tidy(pixel);
+      return;
     }
     const size = FRAGMENT.outcomes + data[at + FRAGMENT.outcomeCount] * OUTCOME.size;
     if (this.used + size > WAITING_ROOM) this.settle();

@@ -25,6 +25,8 @@ export class Operations {
   private readonly passingOrders: number;
   private readonly testsDepth: boolean;
   private readonly writesDepth: boolean;
+  /** A fragment's colour is all that matters. */
+  private readonly isUntested: boolean;
   /** Its place in `context.offsets`. */
   private readonly offset: number;
 
@@ -42,6 +44,7 @@ export class Operations {
     );
     this.stencil = usesStencil ? stencilTables(state) : undefined;
     this.testsDepth = state.depthFunc !== undefined;
+    this.isUntested = !this.testsDepth && !this.stencil && !context.tracer;
     this.passingOrders = passingOrders(state.depthFunc ?? 'ALWAYS');
     this.writesDepth = this.testsDepth && state.depthMask !== false;
     const [factor, units] = (isOffset && state.polygonOffset) || [0, 0];
@@ -55,8 +58,16 @@ export class Operations {
   /** Draws the fragment at `at` on a slot. Any other states that it may leave follow the slot. */
   apply(slot: number, data: Float64Array, at: number): void {
     const { candidates } = this;
+    const first = at + FRAGMENT.outcomes;
+    if (
+      this.isUntested &&
+      data[at + FRAGMENT.outcomeCount] === 1 &&
+      data[first + OUTCOME.discard] === DISCARD.no
+    ) {
+      return this.writer.write(candidates.color, 8 * slot, data, first + OUTCOME.color);
+    }
     for (let left = data[at + FRAGMENT.outcomeCount] - 1; left >= 0; left--) {
-      const outcome = at + FRAGMENT.outcomes + left * OUTCOME.size;
+      const outcome = first + left * OUTCOME.size;
       const own = left > 0 ? candidates.fork(slot) : slot;
       const discard = data[outcome + OUTCOME.discard];
       if (discard === DISCARD.yes) continue;

@@ -15,6 +15,7 @@ import {
   FACING,
   FRAGMENT,
   MAX_FRAGMENT_SIZE,
+  NO_SURFACE,
   OUTCOME,
 } from '../output/fragment.js';
 import type { Framebuffer } from '../output/framebuffer.js';
@@ -25,7 +26,7 @@ import { INTERVALS, REGISTER_SIZE } from '../shader/registers.js';
 import type { Vertices } from '../vertices.js';
 import { findDepths, putBuiltin, putBuiltinSlope } from './builtin-inputs.js';
 import { findShares, Varying } from './interpolation.js';
-import { findErrors, isPlaced, Latitude } from './latitude.js';
+import { findErrors, isPlaced, Latitude, positionBlame } from './latitude.js';
 import { shadeAllWays } from './shading.js';
 import { Surfaces } from './surfaces.js';
 
@@ -126,23 +127,13 @@ export class FragmentStage implements FragmentSink {
   }
 
   scan(box: Box, edgeCount: number): void {
-    const { latitude, context } = this;
-    if (this.plan.state.depthFunc && !latitude.isLost)
-      latitude.surface = this.surfaces.surfaceOf(this.vertices, this.primitive);
-    if (
-      context.tracer &&
-      (latitude.isLost ||
-        Math.max(
-          ...[0, 1].map(
-            (axis) =>
-              (latitude.errors[axis] / Math.abs(this.primitive.homogeneous[2])) *
-              this.plan.viewport[2 + axis],
-          ),
-        ) > 2)
-    ) {
-      latitude.blame ||= this.positionBlame();
+    const { latitude, vertices, primitive } = this;
+    if (box.left === box.right || box.bottom === box.top) return;
+    if (this.plan.state.depthFunc && !latitude.isLost && latitude.surface === NO_SURFACE) {
+      latitude.surface = this.surfaces.surfaceOf(vertices, primitive);
     }
-    this.scanner.scan(box, this.primitive.edges, edgeCount);
+    if (this.context.tracer) latitude.blame ||= positionBlame(this);
+    this.scanner.scan(box, primitive.edges, edgeCount);
   }
 
   /** A primitive with no known position may cover any pixel, with any values. */
@@ -240,15 +231,5 @@ export class FragmentStage implements FragmentSink {
         fragments[at + FRAGMENT.origin] = latitude.outlineIndex;
       }
     }
-  }
-
-  /** The cause of the widest coordinate of any corner. */
-  private positionBlame(): number {
-    const { radius, blame } = this.vertices;
-    const places = [...this.primitive.corners].flatMap((at) => [at, at + 1, at + 2, at + 3]);
-    const widest = places.reduce((a, b) =>
-      Number.isNaN(radius[a]) || radius[a] >= radius[b] ? a : b,
-    );
-    return blame?.[widest] ?? 0;
   }
 }

@@ -1,5 +1,6 @@
 /** How far one primitive may be from its exact self. */
 import { FIXED_FUNCTION_ERROR, SINGLE_PRECISION_ERROR } from '../../profile.js';
+import { FACING, NO_SURFACE } from '../output/fragment.js';
 import type { Outline } from '../output/shared-edges.js';
 import type { FragmentStage } from './fragments.js';
 
@@ -32,12 +33,12 @@ export class Latitude {
   hasSharedEdges = false;
   /** The doubt of every fragment. */
   doubt = 0;
-  facing = 1;
+  facing: number = FACING.front;
   /** Fragments must be checked against the near and far planes. */
   clipsDepth = false;
   /** Polygon offset, in window depth. */
   depthOffset: [number, number] = [0, 0];
-  surface = -1;
+  surface = NO_SURFACE;
   /** A point's least and greatest size. */
   size: [number, number] = [0, 0];
   /** The position is unconstrained. */
@@ -87,6 +88,20 @@ export function driftAt(
   const w = shares[0] * h[2] + shares[1] * h[5] + shares[2] * h[8];
   const offsetError = SINGLE_PRECISION_ERROR * Math.abs(viewport[axis]);
   return w > 0 ? (error / w) * (viewport[2 + axis] / 2) + offsetError : Infinity;
+}
+
+/** In a traced run: the cause of the widest coordinate, if it moves a corner by a pixel or more. */
+export function positionBlame({ primitive, vertices, latitude }: FragmentStage): number {
+  const { middle, radius, blame } = vertices;
+  const halfSize = Math.max(primitive.viewport[2], primitive.viewport[3]) / 2;
+  let [cause, widest] = [0, latitude.isLost ? 0 : 1];
+  for (let k = 0; k < 12; k++) {
+    const at = primitive.corners[k >> 2];
+    if (Number.isNaN(radius[at + (k & 3)])) return blame?.[at + (k & 3)] ?? 0;
+    const pixels = (halfSize * radius[at + (k & 3)]) / Math.abs(middle[at + 3]);
+    if (pixels > widest) [cause, widest] = [blame?.[at + (k & 3)] ?? 0, pixels];
+  }
+  return cause;
 }
 
 /** The planes that a corner is surely outside, and, shifted by 8, those it may be outside. */

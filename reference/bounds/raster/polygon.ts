@@ -6,6 +6,9 @@ export interface Point {
   shares: number[];
   x: number;
   y: number;
+  /** How far rounding and snapping may move it. */
+  shiftX: number;
+  shiftY: number;
 }
 
 /** Pieces whose slopes change by less than this share are not told apart. */

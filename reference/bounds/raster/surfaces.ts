@@ -8,12 +8,23 @@ const identity = new Identity();
 const programIdentities = new WeakMap<object, number>();
 
 export class Surfaces {
+  /** By vertex; 0 until it is asked for. */
+  private identities = new Float64Array(0);
+  private vertices?: Vertices;
+
   constructor(private readonly plan: DrawPlan) {}
 
-  identityOf({ middle, radius }: Vertices, at: number): number {
-    identity.start();
-    for (let k = at; k < at + 4; k++) identity.add(middle[k]).add(radius[k]);
-    return identity.finish();
+  identityOf(vertices: Vertices, at: number): number {
+    const { middle, radius } = vertices;
+    const stride = this.plan.shaders.vertex.outputs.length;
+    if (vertices !== this.vertices) this.identities = new Float64Array(middle.length / stride);
+    this.vertices = vertices;
+    if (this.identities[at / stride] === 0) {
+      identity.start();
+      for (let k = at; k < at + 4; k++) identity.add(middle[k]).add(radius[k]);
+      this.identities[at / stride] = identity.finish();
+    }
+    return this.identities[at / stride];
   }
 
   /** A surface of constant depth is named by that depth; any other by a number above 1. */

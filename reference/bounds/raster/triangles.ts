@@ -32,8 +32,12 @@ export function triangle(stage: FragmentStage): void {
   const polygon = clipped(stage, 0);
   if (polygon.length === 0) return;
   const isExact = !latitude.clipsDepth && isOnGrid(stage, polygon);
-  const shifts = polygon.map((point) => shiftsAt(stage, point, isExact));
-  const [dx, dy] = [0, 1].map((axis) => Math.max(...shifts.map((shift) => shift[axis])));
+  let [dx, dy] = [0, 0];
+  for (const point of isExact ? [] : polygon) {
+    // Convention: a vertex snaps up or down to the next subpixel.
+    dx = Math.max(dx, (point.shiftX = stage.subpixel + driftAt(stage, point.shares, 0)));
+    dy = Math.max(dy, (point.shiftY = stage.subpixel + driftAt(stage, point.shares, 1)));
+  }
   if (!(dx + dy < Infinity)) return stage.addLost();
   const determinant = primitive.setUpTriangle(vertices.middle);
   if (determinant === 0 && isExact) return;
@@ -60,36 +64,36 @@ export function triangle(stage: FragmentStage): void {
   }
   if (plan.state.polygonOffset) findDepthOffset(stage, polygon, dx, dy);
 
-  const { edges } = primitive;
+  scanLoosely(stage, polygon, !latitude.isClipped && !thin);
+}
+
+/** With `edgesMoveAlone`, an edge moves with its own two ends, and so just as its neighbour's does. */
+function scanLoosely(stage: FragmentStage, polygon: Point[], edgesMoveAlone: boolean): void {
+  const {
+    primitive: { edges },
+    latitude,
+    sampleSpread,
+  } = stage;
+  const { inner, shiftX, shiftY } = latitude;
   latitude.innerCount = 3;
-  for (let edge = 0; edge < 3; edge++) {
-    const at = PLANE * edge;
-    // An edge moves with its own two ends, and then just as far as its neighbour's does.
-    const isOwn = !latitude.isClipped && !thin;
-    const reach = (axis: number): number =>
-      stage.sampleSpread +
-      TIE +
-      (isOwn
-        ? Math.max(shifts[(edge + 1) % 3][axis], shifts[(edge + 2) % 3][axis])
-        : axis
-          ? dy
-          : dx);
-    const margin = Math.abs(edges[at]) * reach(0) + Math.abs(edges[at + 1]) * reach(1);
-    latitude.inner[at] = edges[at];
-    latitude.inner[at + 1] = edges[at + 1];
-    latitude.inner[at + 2] = edges[at + 2] - margin;
+  for (let edge = 0, at = 0; edge < 3; edge++, at += PLANE) {
+    const [from, to] = [polygon[(edge + 1) % 3], polygon[(edge + 2) % 3]];
+    const reachX = edgesMoveAlone ? sampleSpread + Math.max(from.shiftX, to.shiftX) : shiftX;
+    const reachY = edgesMoveAlone ? sampleSpread + Math.max(from.shiftY, to.shiftY) : shiftY;
+    const margin = Math.abs(edges[at]) * (reachX + TIE) + Math.abs(edges[at + 1]) * (reachY + TIE);
+    inner[at] = edges[at];
+    inner[at + 1] = edges[at + 1];
+    inner[at + 2] = edges[at + 2] - margin;
     edges[at + 2] += margin;
   }
-  const [xs, ys] = [polygon.map(({ x }) => x), polygon.map(({ y }) => y)];
-  const [spanX, spanY] = [latitude.shiftX + TIE, latitude.shiftY + TIE];
-  const box = centresIn(
-    stage.visible,
-    Math.min(...xs) - spanX,
-    Math.min(...ys) - spanY,
-    Math.max(...xs) + spanX,
-    Math.max(...ys) + spanY,
-  );
-  stage.scan(box, 3);
+  let [left, bottom, right, top] = [Infinity, Infinity, -Infinity, -Infinity];
+  for (const { x, y } of polygon) {
+    left = Math.min(left, x - shiftX - TIE);
+    bottom = Math.min(bottom, y - shiftY - TIE);
+    right = Math.max(right, x + shiftX + TIE);
+    top = Math.max(top, y + shiftY + TIE);
+  }
+  stage.scan(centresIn(stage.visible, left, bottom, right, top), 3);
 }
 
 /** What may be left inside the planes from `firstPlane` on. */
@@ -106,7 +110,13 @@ function clipped(stage: FragmentStage, firstPlane: number): Point[] {
   return polygon.map((shares) => {
     const w = shares[0] * h[2] + shares[1] * h[5] + shares[2] * h[8];
     const x = (shares[0] * h[0] + shares[1] * h[3] + shares[2] * h[6]) / w;
-    return { shares, x, y: (shares[0] * h[1] + shares[1] * h[4] + shares[2] * h[7]) / w };
+    return {
+      shares,
+      shiftX: 0,
+      shiftY: 0,
+      x,
+      y: (shares[0] * h[1] + shares[1] * h[4] + shares[2] * h[7]) / w,
+    };
   });
 }
 
@@ -128,13 +138,6 @@ function isOnGrid({ primitive, vertices, subpixel }: FragmentStage, polygon: Poi
     }
   }
   return polygon.every(({ x, y }) => fits(x) && fits(y));
-}
-
-/** Convention: a vertex snaps up or down to the next subpixel. */
-function shiftsAt(stage: FragmentStage, { shares }: Point, isExact: boolean): number[] {
-  return isExact
-    ? [0, 0]
-    : [stage.subpixel + driftAt(stage, shares, 0), stage.subpixel + driftAt(stage, shares, 1)];
 }
 
 function outlineOf(

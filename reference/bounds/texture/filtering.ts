@@ -111,40 +111,40 @@ function includeCell(
   { rounding }: Site,
   range: Float64Array,
 ): void {
-  const [a0, a1, b0, b1] = [WEIGHTS[0], WEIGHTS[1], WEIGHTS[2], WEIGHTS[3]];
+  const u = (WEIGHTS[0] + WEIGHTS[1]) / 2;
+  const v = (WEIGHTS[2] + WEIGHTS[3]) / 2;
+  const halfU = WEIGHTS[1] - u;
+  const halfV = WEIGHTS[3] - v;
   for (let side = low === high ? 1 : 0; side < 2; side++) {
     const texels = side ? high : low;
     for (let c = 0; c < 4; c++) {
-      const p = texels[below + left + c];
-      const q = texels[below + right + c];
-      const r = texels[above + left + c];
-      const s = texels[above + right + c];
-      const lower0 = p + a0 * (q - p);
-      const lower1 = p + a1 * (q - p);
-      const rise0 = r + a0 * (s - r) - lower0;
-      const rise1 = r + a1 * (s - r) - lower1;
-      const [e, f, g, h] = [
-        lower0 + b0 * rise0,
-        lower0 + b1 * rise0,
-        lower1 + b0 * rise1,
-        lower1 + b1 * rise1,
-      ];
-      const least = greater(
-        lesser(lesser(e, f), lesser(g, h)) - rounding,
-        lesser(lesser(p, q), lesser(r, s)),
-      );
-      const most = lesser(
-        greater(greater(e, f), greater(g, h)) + rounding,
-        greater(greater(p, q), greater(r, s)),
-      );
+      const p = texels[(below + left) | c];
+      const q = texels[(below + right) | c];
+      const r = texels[(above + left) | c];
+      const s = texels[(above + right) | c];
+      const twist = s - r - q + p;
+      const slopeV = r - p + u * twist;
+      const centre = p + u * (q - p) + v * slopeV;
+      const alongU = halfU * (q - p + v * twist);
+      const alongV = halfV * slopeV;
+      const diagonal = Math.abs(alongU + alongV);
+      const antidiagonal = Math.abs(alongU - alongV);
+      const bend = halfU * halfV * twist;
+      let least = centre - greater(diagonal - bend, antidiagonal + bend);
+      let most = centre + greater(diagonal + bend, antidiagonal - bend);
+      if (rounding > 0) {
+        least = greater(least - rounding, lesser(lesser(p, q), lesser(r, s)));
+        most = lesser(most + rounding, greater(greater(p, q), greater(r, s)));
+      }
       if (least < range[c]) range[c] = least;
       if (most > range[4 + c]) range[4 + c] = most;
     }
   }
 }
 
-const lesser = (a: number, b: number): number => (b < a ? b : a);
-const greater = (a: number, b: number): number => (b > a ? b : a);
+// Without branches, which texels would make unpredictable.
+const lesser = (a: number, b: number): number => (a + b - Math.abs(a - b)) / 2;
+const greater = (a: number, b: number): number => (a + b + Math.abs(a - b)) / 2;
 
 function includeTexel({ low, high }: Level, texel: number, range: Float64Array): void {
   for (let c = 0; c < 4; c++) {
