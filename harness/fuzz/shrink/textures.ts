@@ -109,7 +109,7 @@ export const smallerTexture: Edits<Texture> = by(
 );
 
 export const plainerTexture: Edits<Texture> = all<Texture>(
-  dropKeys('maxAnisotropy', 'depthFormat', 'format', 'type'),
+  dropKeys('generateMipmap', 'maxAnisotropy', 'depthFormat', 'format', 'type'),
   // Together: one alone would lead from any failure to regressions/npot-repeat-on-other-axis.
   by((texture) => without(texture, 'wrapS', 'wrapT')),
   by(nearestTexel, nearestLevel, (texture) => ({ ...texture, magFilter: 'NEAREST' })),
