@@ -68,7 +68,7 @@ export interface FragmentAccount {
   varyings: { name: string; value: Interval[] }[];
   /** `level` is the level of detail, for lookups that depend on it. */
   lookups: { texture: string; line: number; coordinates: Interval[]; level?: Interval }[];
-  /** The shader's output, before blending, from 0 to 1. */
+  /** The shader's output, before it is clamped and blended. */
   color: Interval[];
   /** Why the output is wide, if it is. */
   cause?: Cause;

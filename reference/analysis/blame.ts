@@ -50,6 +50,17 @@ const EXACT = new Set<Op>([
   'trunc',
   'sign',
 ]);
+const JUMPING = new Set<Op>([
+  'floor',
+  'ceil',
+  'trunc',
+  'sign',
+  'fract',
+  'mod',
+  'less',
+  'lessEqual',
+  'equal',
+]);
 const PERIODIC = new Set<Op>(['fract', 'mod', 'sin', 'cos']);
 /** An error is amplified once it is this many times what it was, and this share of the period. */
 const AMPLIFICATION = { factor: 16, share: 1 / 16 };
@@ -114,6 +125,16 @@ export class Blame implements Tracer {
         magnitudeAt(2 * cell),
         ADDITIVE.has(node.op) && culprit >= 0 ? magnitudeAt(2 * culprit) : 0,
       );
+      // Where it cannot fork, a jump gives both sides at once.
+      if (
+        JUMPING.has(node.op) &&
+        inherited < AMPLIFICATION.share &&
+        width > AMPLIFICATION.factor * inherited &&
+        width > AMPLIFICATION.share
+      ) {
+        BLAME[cell] = this.numberAt(node, reasons.BRANCH_TIE);
+        continue;
+      }
       if (
         Number.isNaN(inherited) ||
         (node.format === 'exact' && node.args.length > 0 && node.op !== 'require')
@@ -200,6 +221,8 @@ export class Blame implements Tracer {
         if (image.levelMatters && !isSurely(registers[LOOKUP.steady] * REGISTER_SIZE + 2 * lane)) {
           cause = this.numberAt(node, reasons.FETCH_IN_BRANCH);
         }
+        if (!gate && !image.levelMatters && !image.linearInLevel)
+          cause ||= this.numberAt(node, reasons.TEXEL_TIE);
         if (gate && FORKS_MET[lane] > 0 && !this.ties[lane]) {
           this.ties[lane] = cause || this.numberAt(node, reasons.TEXEL_TIE);
         }

@@ -179,7 +179,7 @@ export class FragmentStage implements FragmentSink {
       }
       if (this.latitude.isLost) INTERVALS.fill(NaN, to + 2 * start, to + 2 * end);
       for (let lane = start; lane < end && this.context.tracer; lane++) {
-        const corner = slot === evaluated ? varying.widestCorner(lane) : -1;
+        const corner = slot === evaluated ? varying.widestCorner(this, output, lane) : -1;
         const inherited =
           corner < 0 ? 0 : this.vertices.blame?.[this.primitive.corners[corner] + output];
         this.context.tracer.blame[register * LANES + lane] = inherited || this.latitude.blame;

@@ -151,12 +151,14 @@ export class Varying {
     }
   }
 
-  /** The corner whose error is more than the shift explains, or −1. */
-  widestCorner(lane: number): number {
-    const { errors } = this;
-    const widest = Math.max(...errors);
-    return widest <= SHIFT[lane]
-      ? -1
-      : errors.findIndex((error) => !(error < widest) && (error === widest || Number.isNaN(error)));
+  /** The corner whose own error is more than the shift explains, or −1. */
+  widestCorner({ primitive, vertices }: FragmentStage, output: number, lane: number): number {
+    let [widest, most] = [-1, SHIFT[lane] || 0];
+    for (let corner = 0; corner < 3; corner++) {
+      const radius = vertices.radius[primitive.corners[corner] + output];
+      if (Number.isNaN(radius)) return corner;
+      if (radius > most) [widest, most] = [corner, radius];
+    }
+    return widest;
   }
 }

@@ -135,10 +135,11 @@ export const div: Kernel = ({ to, a, b, rounding }, end) => {
   for (let i = 0; i < end; i += 2) putQuotient(to + i, a + i, b + i, rounding);
 };
 
+/** A negative quotient may be rounded either way (GLSL 10.28). */
 export const quotient: Kernel = ({ to, a, b, rounding }, end) => {
   for (let i = 0; i < end; i += 2) {
     divide(a + i, b + i);
-    putRounded(to + i, Math.trunc(QUOTIENT[0]), Math.trunc(QUOTIENT[1]), rounding);
+    putRounded(to + i, Math.floor(QUOTIENT[0]), Math.trunc(QUOTIENT[1]), rounding);
   }
 };
 
