@@ -55,6 +55,7 @@ export class Terminal {
 
   /** May be called as often as one likes. */
   progress(text: string): void {
+    if (this.options.hosted) return;
     const now = performance.now();
     if (now - this.lastProgress < PROGRESS_MS[this.inPlace ? 'terminal' : 'log']) return;
     this.lastProgress = now;

@@ -101,7 +101,7 @@ describe('fuzzing', function () {
   /** `misbehave` may give an outcome in place of the real device's. */
   async function fuzz(property, options, misbehave = () => undefined) {
     const folder = path.dirname(scratch(`${count++}/empty`, ''));
-    const terminal = Object.assign(new Terminal({ hosted: true }), { say() {}, progress() {} });
+    const terminal = Object.assign(new Terminal({ hosted: true }), { say() {} });
     const settings = { jobs: 1, out: path.join(folder, 'report'), fault: options.fault };
     const session = await Session.open({ command: 'fuzz', settings, terminal });
     const draw = session.device.draw.bind(session.device);
