@@ -9,7 +9,7 @@ import { expect } from 'chai';
 import { scratchProject } from '../harness/cli.js';
 import { ROOT } from '../scene/samples.js';
 
-const PAGES = ['scene-format.md'];
+const PAGES = ['scene-format.md', 'portability.md'];
 
 describe("the manual's examples", () => {
   const project = scratchProject();
