@@ -16,10 +16,15 @@ export interface Finished {
   stdout: string;
 }
 
+interface RunOptions {
+  variables?: NodeJS.ProcessEnv;
+  exitCodes?: number[];
+}
+
 export type Running = Promise<Finished> & { pid: number };
 
-/** Rejects unless the program exits 0: the time of a run that went wrong means nothing. */
-export function runNode(args: string[], variables: NodeJS.ProcessEnv = {}): Running {
+/** Rejects on any other exit code: the time of a run that went wrong means nothing. */
+export function runNode(args: string[], { variables, exitCodes = [0] }: RunOptions = {}): Running {
   const start = performance.now();
   const child = spawn(process.execPath, args, {
     env: { ...process.env, ...variables },
@@ -27,7 +32,7 @@ export function runNode(args: string[], variables: NodeJS.ProcessEnv = {}): Runn
   });
   const finished = Promise.all([text(child.stdout), text(child.stderr), once(child, 'exit')]).then(
     ([stdout, stderr, [code, signal]]) => {
-      if (code === 0) return { seconds: (performance.now() - start) / 1000, stdout };
+      if (exitCodes.includes(code)) return { seconds: (performance.now() - start) / 1000, stdout };
       const output = `${stdout}${stderr}`.slice(-2000);
       throw new Error(`node ${args.join(' ')} ended with ${code ?? signal}:\n${output}`);
     },
@@ -36,8 +41,11 @@ export function runNode(args: string[], variables: NodeJS.ProcessEnv = {}): Runn
 }
 
 /** A command that draws on llvmpipe and writes its report to `out`. */
-export function rasterproof(args: string[], out: string, variables?: NodeJS.ProcessEnv): Running {
-  return runNode([MAIN, ...args, '--device', 'gl', '--out', out], { ...ON_XVFB, ...variables });
+export function rasterproof(args: string[], out: string, options: RunOptions = {}): Running {
+  return runNode([MAIN, ...args, '--device', 'gl', '--out', out], {
+    ...options,
+    variables: { ...ON_XVFB, ...options.variables },
+  });
 }
 
 export async function inScratchFolder<T>(work: (folder: string) => Promise<T>): Promise<T> {

@@ -5,7 +5,7 @@ import { inScratchFolder, rasterproof } from '../processes.js';
 import { figure, type Measurements } from '../row.js';
 import { sum } from '../sampling.js';
 
-const NO_SHADER_CACHE = { MESA_SHADER_CACHE_DISABLE: 'true' };
+const NO_SHADER_CACHE = { variables: { MESA_SHADER_CACHE_DISABLE: 'true' } };
 
 function runWith(jobs: number): Promise<{ seconds: number; cases: CaseResult[] }> {
   return inScratchFolder(async (out) => {

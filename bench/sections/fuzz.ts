@@ -1,4 +1,5 @@
 /** The pace of fuzzing, and whether its memory grows. */
+import { EXIT } from '../../harness/cli/exit.js';
 import { memoryPeaksOf } from '../process-tree.js';
 import { inScratchFolder, rasterproof } from '../processes.js';
 import { figure, type Measurements } from '../row.js';
@@ -6,7 +7,10 @@ import { figure, type Measurements } from '../row.js';
 export function fuzz({ fuzzScenes }: { fuzzScenes: number }): Promise<Measurements> {
   return inScratchFolder(async (out) => {
     const options = ['--seed', '1', '--runs', `${fuzzScenes}`, '--jobs', '2'];
-    const running = rasterproof(['fuzz', 'fixed-shaders', ...options], out);
+    // A long run may meet a bug of the driver, which must neither end it nor hold it up.
+    options.push('--findings', `${fuzzScenes}`, '--shrink-time', '0.1');
+    const exitCodes = [EXIT.ok, EXIT.unexpected];
+    const running = rasterproof(['fuzz', 'fixed-shaders', ...options], out, { exitCodes });
     const [{ seconds }, peaks] = await Promise.all([running, memoryPeaksOf(running.pid)]);
     const [halfway, end] = [peaks.slice(0, Math.ceil(peaks.length / 2)), peaks].map(
       (samples) => Math.max(...samples) / 1024,

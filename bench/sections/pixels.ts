@@ -18,7 +18,7 @@ export async function pixels(): Promise<Measurements> {
   const xvfb = new Xvfb();
   try {
     const variables = { DISPLAY: await xvfb.display(), LP_NUM_THREADS: '0' };
-    const { stdout } = await runNode([SIDE_BY_SIDE], variables);
+    const { stdout } = await runNode([SIDE_BY_SIDE], { variables });
     const { renderer, workloads } = JSON.parse(stdout) as {
       renderer: string;
       workloads: WorkloadTimes[];
