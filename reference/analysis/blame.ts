@@ -12,7 +12,7 @@ import {
   magnitudeAt,
   REGISTER_SIZE,
 } from '../bounds/shader/registers.js';
-import { roundingOf } from '../bounds/shader/rounding.js';
+import { roundingOf, type Rounding } from '../bounds/shader/rounding.js';
 import type { Cause } from '../judgement.js';
 import type { Environment } from '../pipeline/environment.js';
 import { wrap } from '../pipeline/addressing.js';
@@ -71,6 +71,14 @@ const BORN = new Float32Array(MAX_REGISTERS * LANES);
 
 const widthOf = (cell: number): number => I[2 * cell + 1] - I[2 * cell];
 
+/** One lane of an instruction. `culprit` is the cell of its widest operand, or −1. */
+interface Result {
+  cell: number;
+  culprit: number;
+  registers: number[];
+  lane: number;
+}
+
 export class Blame implements Tracer {
   readonly blame = BLAME;
   readonly ties = new Int32Array(LANES);
@@ -109,49 +117,46 @@ export class Blame implements Tracer {
       node.op === 'channel'
         ? [node.immediate]
         : sources.flatMap((source) => source?.register ?? []);
-    const { relative, absolute, saturation } = roundingOf(this.profile, this.stage, node.format);
+    const rounding = roundingOf(this.profile, this.stage, node.format);
     for (let lane = 0; lane < lanes; lane++) {
       const cell = target.register * LANES + lane;
-      const width = widthOf(cell);
       const culprit = this.culpritOf(node.op, registers, lane);
-      const inherited = culprit < 0 ? 0 : widthOf(culprit);
-      BLAME[cell] = culprit < 0 ? 0 : BLAME[culprit];
-      BORN[cell] = culprit < 0 ? 0 : BORN[culprit];
-      if (gate && FORKS_MET[lane] > 0 && !this.ties[lane])
-        this.ties[lane] = this.tieAt(node, culprit, reasons.BRANCH_TIE);
-
-      let reason: reasons.Reason | undefined;
-      const size = Math.max(
-        magnitudeAt(2 * cell),
-        ADDITIVE.has(node.op) && culprit >= 0 ? magnitudeAt(2 * culprit) : 0,
-      );
-      // Where it cannot fork, a jump gives both sides at once.
-      if (
-        JUMPING.has(node.op) &&
-        inherited < AMPLIFICATION.share &&
-        width > AMPLIFICATION.factor * inherited &&
-        width > AMPLIFICATION.share
-      ) {
-        BLAME[cell] = this.numberAt(node, reasons.BRANCH_TIE);
-        continue;
-      }
-      if (
-        Number.isNaN(inherited) ||
-        (node.format === 'exact' && node.args.length > 0 && node.op !== 'require')
-      )
-        continue;
-      if (Number.isNaN(width))
-        reason = reasons.reasonForNoValue(node, this.isOutOfDomain(node.op, registers, lane));
-      else if (width === 0) BLAME[cell] = 0;
-      else if (size > saturation + 16 * absolute) reason = reasons.overflowOf(node.format);
-      else if (PERIODIC.has(node.op) && this.isAmplified(node, culprit, registers, lane))
-        reason = reasons.amplifiedBy(node.op);
-      else if (!EXACT.has(node.op) && width <= 4 * (size * relative + absolute))
-        reason = reasons.roundingOf(node.format);
-      if (!reason) continue;
-      BLAME[cell] = this.numberAt(node, reason);
-      BORN[cell] = width;
+      if (gate && FORKS_MET[lane] > 0) this.ties[lane] ||= this.tieAt(node, culprit);
+      const reason = this.ownReason(node, { cell, culprit, registers, lane }, rounding);
+      const inherits = !reason && culprit >= 0 && widthOf(cell) !== 0;
+      BLAME[cell] = reason ? this.numberAt(node, reason) : inherits ? BLAME[culprit] : 0;
+      BORN[cell] = inherits ? BORN[culprit] : widthOf(cell);
     }
+  }
+
+  /** Undefined where the node only passes on the width of its operands. */
+  private ownReason(
+    node: Node,
+    result: Result,
+    { relative, absolute, saturation }: Rounding,
+  ): reasons.Reason | undefined {
+    const { op, format } = node;
+    const { cell, culprit, registers, lane } = result;
+    const [width, inherited] = [widthOf(cell), culprit < 0 ? 0 : widthOf(culprit)];
+    if (width === 0 || Number.isNaN(inherited)) return undefined;
+    // Where it cannot fork, a jump gives both sides at once.
+    const hasJumped =
+      inherited < AMPLIFICATION.share &&
+      width > Math.max(AMPLIFICATION.share, AMPLIFICATION.factor * inherited);
+    if (JUMPING.has(op) && hasJumped) return reasons.BRANCH_TIE;
+    // Booleans and estimates of derivatives are not rounded.
+    if (format === 'exact' && node.args.length > 0 && op !== 'require') return undefined;
+    if (Number.isNaN(width))
+      return reasons.reasonForNoValue(node, this.isOutOfDomain(op, registers, lane));
+    const size = Math.max(
+      magnitudeAt(2 * cell),
+      ADDITIVE.has(op) && culprit >= 0 ? magnitudeAt(2 * culprit) : 0,
+    );
+    if (size > saturation + 16 * absolute) return reasons.overflowOf(format);
+    if (PERIODIC.has(op) && this.isAmplified(node, culprit, registers, lane))
+      return reasons.amplifiedBy(op);
+    const isMostlyOwn = !EXACT.has(op) && width <= 4 * (size * relative + absolute);
+    return isMostlyOwn ? reasons.roundingOf(format) : undefined;
   }
 
   private culpritOf(op: Op, registers: number[], lane: number): number {
@@ -235,9 +240,9 @@ export class Blame implements Tracer {
   }
 
   /** A fork on a value that is far from sure is the fault of whatever made it so. */
-  private tieAt(node: Node, culprit: number, reason: reasons.Reason): number {
+  private tieAt(node: Node, culprit: number): number {
     const isVague = culprit >= 0 && !(widthOf(culprit) < AMPLIFICATION.share);
-    return (isVague && BLAME[culprit]) || this.numberAt(node, reason);
+    return (isVague && BLAME[culprit]) || this.numberAt(node, reasons.BRANCH_TIE);
   }
 
   private numberAt(node: Node, reason: reasons.Reason): number {

@@ -2,11 +2,11 @@
 import type { PrimitiveKind } from '../../pipeline/assembly.js';
 import type { Environment } from '../../pipeline/environment.js';
 import { environmentOf, within, type Box, type DrawPlan } from '../../pipeline/plan.js';
-import { PLANE, Primitive } from '../../pipeline/primitive.js';
+import { Primitive } from '../../pipeline/primitive.js';
 import { Scanner, type FragmentSink } from '../../pipeline/scanner.js';
 import { SINGLE_PRECISION_ERROR } from '../../profile.js';
 import type { Executable } from '../../shader/executable.js';
-import { FRAGMENT_INPUT, VERTEX_OUTPUT } from '../../shader/ir.js';
+import { FRAGMENT_INPUT } from '../../shader/ir.js';
 import { LANES } from '../../shader/schedule.js';
 import type { Context } from '../context.js';
 import {
@@ -22,23 +22,16 @@ import type { Framebuffer } from '../output/framebuffer.js';
 import { Merger } from '../output/merger.js';
 import { Operations } from '../output/operations.js';
 import { intervalExecutable } from '../shader/compile.js';
-import { INTERVALS, REGISTER_SIZE } from '../shader/registers.js';
 import type { Vertices } from '../vertices.js';
-import { findDepths, putBuiltin, putBuiltinSlope } from './builtin-inputs.js';
-import { findShares, Varying } from './interpolation.js';
+import { findDepths } from './builtin-inputs.js';
+import { findDoubts } from './coverage.js';
+import { inputsOf, putInputs, type Input } from './inputs.js';
+import { findShares } from './interpolation.js';
 import { findErrors, isPlaced, Latitude, positionBlame } from './latitude.js';
 import { shadeAllWays } from './shading.js';
 import { Surfaces } from './surfaces.js';
 
 const FRAGMENTS = new Float64Array(LANES * MAX_FRAGMENT_SIZE);
-const varying = new Varying();
-
-interface Input {
-  slot: number;
-  /** For a slope, its axis; −1 for a value. */
-  axis: number;
-  register: number;
-}
 
 export class FragmentStage implements FragmentSink {
   readonly primitive: Primitive;
@@ -65,7 +58,6 @@ export class FragmentStage implements FragmentSink {
   private readonly lostWorthDrawing: number;
   private readonly isWatched: boolean;
   private readonly needsDepth: boolean;
-  private readonly slopeRounding: number;
 
   constructor(
     readonly context: Context,
@@ -95,20 +87,13 @@ export class FragmentStage implements FragmentSink {
     const [, , z, w] = plan.shaders.vertex.outputs;
     this.isAtFarPlane = z === w;
     this.surfaces = new Surfaces(plan);
-    this.inputs = this.shader.inputs
-      .map(({ node: { op, immediate }, register }) =>
-        op === 'slope'
-          ? { slot: immediate >> 1, axis: immediate & 1, register }
-          : { slot: immediate, axis: -1, register },
-      )
-      .sort((a, b) => a.slot - b.slot);
+    this.inputs = inputsOf(this.shader);
     this.lostWorthDrawing = attachment.usesStencil ? 256 : 1;
     this.isWatched = tracer?.watches?.(plan) ?? false;
     this.needsDepth =
       this.isWatched ||
       plan.state.depthFunc !== undefined ||
       this.inputs.some(({ slot }) => slot === FRAGMENT_INPUT.fragCoord + 2);
-    this.slopeRounding = 2 * 2 ** -profile.float.fragment.highp.precision;
   }
 
   /** Draws the primitive whose corners have been set. */
@@ -160,31 +145,11 @@ export class FragmentStage implements FragmentSink {
   }
 
   interpolate(start: number, end: number): void {
-    this.findDoubts(start, end);
-    if (this.needsDepth || this.latitude.clipsDepth || this.inputs.length > 0)
-      findShares(this, start, end);
-    if (this.needsDepth || this.latitude.clipsDepth) findDepths(this, start, end);
-    let evaluated = -1;
-    for (const { slot, axis, register } of this.inputs) {
-      const to = register * REGISTER_SIZE;
-      const output = VERTEX_OUTPUT.varyings + slot - FRAGMENT_INPUT.varyings;
-      if (slot < FRAGMENT_INPUT.varyings) {
-        if (axis < 0) putBuiltin(this, slot, to, start, end);
-        else putBuiltinSlope(this, slot, axis, to, start, end);
-      } else {
-        if (slot !== evaluated) varying.evaluate(this, output, start, end);
-        evaluated = slot;
-        if (axis < 0) varying.putValues(to, start, end);
-        else varying.putSlopes(to, axis, this.slopeRounding, start, end);
-      }
-      if (this.latitude.isLost) INTERVALS.fill(NaN, to + 2 * start, to + 2 * end);
-      for (let lane = start; lane < end && this.context.tracer; lane++) {
-        const corner = slot === evaluated ? varying.widestCorner(this, output, lane) : -1;
-        const inherited =
-          corner < 0 ? 0 : this.vertices.blame?.[this.primitive.corners[corner] + output];
-        this.context.tracer.blame[register * LANES + lane] = inherited || this.latitude.blame;
-      }
-    }
+    const needsDepth = this.needsDepth || this.latitude.clipsDepth;
+    findDoubts(this, start, end);
+    if (needsDepth || this.inputs.length > 0) findShares(this, start, end);
+    if (needsDepth) findDepths(this, start, end);
+    putInputs(this, this.inputs, start, end);
   }
 
   shade(lanes: number): void {
@@ -204,32 +169,6 @@ export class FragmentStage implements FragmentSink {
       }
       drawn[pixel] = 1;
       this.merger.add(pixel, fragments, at);
-    }
-  }
-
-  private findDoubts(start: number, end: number): void {
-    const { latitude, fragments, framebuffer, merger } = this;
-    const { x, y } = this.scanner;
-    const { inner, innerCount, hasSharedEdges } = latitude;
-    for (let lane = start; lane < end; lane++) {
-      const at = lane * MAX_FRAGMENT_SIZE;
-      let doubt = latitude.doubt | (latitude.isLost ? DOUBT.lost : 0);
-      for (let edge = 0, k = 0; edge < innerCount; edge++, k += PLANE) {
-        const isInside =
-          inner[k] * (x[lane] + 0.5) + inner[k + 1] * (y[lane] + 0.5) + inner[k + 2] > 0;
-        if (!isInside) doubt |= hasSharedEdges ? 1 << edge : DOUBT.alone;
-      }
-      fragments[at + FRAGMENT.doubt] = doubt;
-      fragments[at + FRAGMENT.facing] = latitude.facing;
-      fragments[at + FRAGMENT.blame] = doubt && latitude.blame;
-      if (doubt & DOUBT.onLine) {
-        fragments[at + FRAGMENT.origin] =
-          framebuffer.lineRules?.latestBit(y[lane] * framebuffer.attachment.width + x[lane]) ?? 0;
-      } else if (doubt & DOUBT.edges && latitude.outline) {
-        if (latitude.outlineIndex < 0)
-          latitude.outlineIndex = merger.outlines.push(latitude.outline()) - 1;
-        fragments[at + FRAGMENT.origin] = latitude.outlineIndex;
-      }
     }
   }
 }
