@@ -77,7 +77,7 @@ describe('the fuzz command', () => {
     running.child.stdout.on('data', interrupt);
     expect((await running).code).to.equal(130);
     expect(project.read('reports/out/results.json').partial).to.be.true;
-    expect(Object.values(project.verdicts())).to.have.members(['fail', 'pass']);
+    expect(project.verdicts()).to.include({ 'fuzz/mip-level/1-0': 'fail' });
     expect(saved()).to.have.length(1);
   });
 
