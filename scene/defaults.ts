@@ -21,6 +21,15 @@ export interface TextureSettings {
   maxAnisotropy: number;
 }
 
+/** The channels of an RGBA image that each format keeps. As in WebGL, luminance is red. */
+export const KEPT_CHANNELS: Record<TextureFormat, number[]> = {
+  RGBA: [0, 1, 2, 3],
+  RGB: [0, 1, 2],
+  LUMINANCE_ALPHA: [0, 3],
+  LUMINANCE: [0],
+  ALPHA: [3],
+};
+
 export function textureSettings(texture: Texture): TextureSettings {
   return {
     format: texture.format ?? (texture.type === 'UNSIGNED_SHORT_5_6_5' ? 'RGB' : 'RGBA'),

@@ -1,8 +1,7 @@
 /** Makes a written scene self-contained: reads the files it names and fills in what it omits. */
 import { budget, type Budget } from './checks/common.js';
 import { checkLevelSize } from './checks/texture.js';
-import { textureSettings } from './defaults.js';
-import type { TextureFormat } from './enums.js';
+import { KEPT_CHANNELS, textureSettings } from './defaults.js';
 import { InputError } from './errors.js';
 import { FieldError, quote, type Path } from './field.js';
 import { flipRows, type Image, type Size } from './image.js';
@@ -17,15 +16,6 @@ export interface SceneOrigin {
   readShader(name: string): string;
   readImage(name: string, checkSize: (size: Size) => void): Image;
 }
-
-/** The channels of an image that each format keeps. As in WebGL, luminance is red. */
-const CHANNELS: Record<TextureFormat, number[]> = {
-  RGBA: [0, 1, 2, 3],
-  RGB: [0, 1, 2],
-  LUMINANCE_ALPHA: [0, 3],
-  LUMINANCE: [0],
-  ALPHA: [3],
-};
 
 function readAt<Contents>(path: Path, read: () => Contents): Contents {
   try {
@@ -63,12 +53,12 @@ function inlineTexture(
       width ??= size.width << level;
       height ??= size.height << level;
       checkLevelSize({ width, height }, level, size, quote(given.name), at);
-      addComponents(size.width * size.height * CHANNELS[format].length, at);
+      addComponents(size.width * size.height * KEPT_CHANNELS[format].length, at);
     };
     const image = readAt(at, () => origin.readImage(given.name, checkSize));
     hasFile = true;
     const scale = type === 'FLOAT' ? 255 : 1;
-    return componentsOf(flipY ? flipRows(image) : image, CHANNELS[format], scale);
+    return componentsOf(flipY ? flipRows(image) : image, KEPT_CHANNELS[format], scale);
   }
 
   const inlineTexels = (given: Pick<WrittenTexture, keyof Texels>, at: Path): Texels => ({

@@ -152,7 +152,8 @@ function functions(below: Context['below'], canDiscard: boolean): string[] {
   const procedure = scopeWith([parameter], [], ['helper($vec3)']);
   const shade = scopeWith(
     [readOnly('p', 'vec4'), readOnly('extra', 'vec2')],
-    canDiscard ? ['discard;'] : [],
+    // Never unconditional, which would only find regressions/return-after-discard again.
+    canDiscard ? ['{ if (n < 1000) discard; }'] : [],
     ['helper($vec3)'],
   );
   return [

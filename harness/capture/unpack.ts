@@ -1,4 +1,5 @@
 /** What an upload puts in a texture, after `pixelStorei` has had its say (ES 3.6.2, WebGL 6.8). */
+import { KEPT_CHANNELS } from '../../scene/defaults.js';
 import type { TextureFormat, TextureType } from '../../scene/enums.js';
 import { rehearseUpload } from './read-back.js';
 import { bytesOf, Inexpressible, type Gl } from './values.js';
@@ -17,19 +18,10 @@ export interface Level extends Layout {
   data?: TexelArray;
 }
 
-/** The channels of RGBA that each format stores. */
-const CHANNELS: Record<TextureFormat, number[]> = {
-  RGBA: [0, 1, 2, 3],
-  RGB: [0, 1, 2],
-  LUMINANCE_ALPHA: [0, 3],
-  LUMINANCE: [0],
-  ALPHA: [3],
-};
-
 const isPacked = (type: TextureType): boolean => type !== 'UNSIGNED_BYTE' && type !== 'FLOAT';
 
 export function numbersPerTexel({ format, type }: Layout): number {
-  return isPacked(type) ? 1 : CHANNELS[format].length;
+  return isPacked(type) ? 1 : KEPT_CHANNELS[format].length;
 }
 
 export function zeros(layout: Layout): TexelArray {
@@ -108,7 +100,7 @@ function placeInRgba(channels: number[], index: number): number {
 
 function spreadChannels({ width, height, format }: Layout, data: TexelArray): Uint8Array {
   const rgba = new Uint8Array(width * height * 4);
-  for (let i = 0; i < data.length; i++) rgba[placeInRgba(CHANNELS[format], i)] = data[i];
+  for (let i = 0; i < data.length; i++) rgba[placeInRgba(KEPT_CHANNELS[format], i)] = data[i];
   return rgba;
 }
 
@@ -116,6 +108,6 @@ function pickChannels(layout: Layout, rgba: Uint8Array): TexelArray {
   const data = zeros(layout);
   const one = layout.type === 'FLOAT' ? 255 : 1;
   for (let i = 0; i < data.length; i++)
-    data[i] = rgba[placeInRgba(CHANNELS[layout.format], i)] / one;
+    data[i] = rgba[placeInRgba(KEPT_CHANNELS[layout.format], i)] / one;
   return data;
 }
