@@ -3,7 +3,7 @@ import { lookupOperands, specialised, type Environment } from '../pipeline/envir
 import { link, Truth, type Executable, type Machine, type Task } from '../shader/executable.js';
 import { LOOKUP, type Node, type Program, type ScalarOp } from '../shader/ir.js';
 import type { Reading } from '../shader/liveness.js';
-import { EXPRESSIONS } from '../shader/operations.js';
+import { EXPRESSIONS, runGenerated } from '../shader/operations.js';
 import { LANES, schedule, type Instruction, type Value } from '../shader/schedule.js';
 import { REGISTERS } from './registers.js';
 import { lookupTask } from './texturing.js';
@@ -135,9 +135,10 @@ function fuse(instructions: Instruction[], uniforms: Set<Value>): Task {
     inLoop.push(`const ${name} = ${expression};`);
     if (target.lastUse > end) inLoop.push(`r[${startOf(target)} + lane] = ${name};`);
   }
+  // The mask changes nothing, but lets V8 drop its checks of the index.
   const code = `return (lanes, environment) => {
     ${before.join('\n')}
-    for (let lane = 0; lane < lanes; lane++) { ${inLoop.join('\n')} }
+    for (let i = 0; i < lanes; i++) { const lane = i & ${LANES - 1}; ${inLoop.join('\n')} }
   };`;
-  return (new Function('r', code) as (registers: Float64Array) => Task)(R);
+  return runGenerated<Task>(code, { r: R });
 }

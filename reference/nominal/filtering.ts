@@ -5,7 +5,7 @@ import { LANES } from '../shader/schedule.js';
 import { REGISTERS } from './registers.js';
 
 const R = REGISTERS;
-const [GREEN, BLUE, ALPHA] = [LANES, 2 * LANES, 3 * LANES];
+const [LANE_MASK, GREEN, BLUE, ALPHA] = [LANES - 1, LANES, 2 * LANES, 3 * LANES];
 const [S, T, WEIGHT] = Array.from({ length: 3 }, () => new Float64Array(LANES));
 const [FACE, LEVEL, IS_LINEAR] = Array.from({ length: 3 }, () => new Uint8Array(LANES));
 
@@ -53,7 +53,9 @@ function addBilinear(
   end: number,
 ): void {
   const { width, height, low: texels } = faces[FACE[start]][LEVEL[start]];
-  for (let lane = start; lane < end; lane++) {
+  for (let at = start; at < end; at++) {
+    // The mask changes nothing, but lets V8 drop its checks of the index.
+    const lane = at & LANE_MASK;
     const weight = WEIGHT[lane];
     if (weight === 0) continue;
     const u = S[lane] * width - 0.5;

@@ -10,6 +10,8 @@ import type { Fragments, Framebuffer, Operations } from './framebuffer.js';
 import { REGISTERS } from './registers.js';
 
 const R = REGISTERS;
+// The masks change no index, but let V8 drop its checks of them.
+const [LANE_MASK, CELL_MASK] = [LANES - 1, R.length - 1];
 
 // For each lane: the perspective-correct shares of the second and third corner, and 1/w.
 const [SECOND, THIRD, INVERSE_W] = Array.from({ length: 3 }, () => new Float64Array(LANES));
@@ -66,8 +68,9 @@ export class FragmentStage implements FragmentSink {
       const first = vertices[primitive.corners[0] + output];
       const toSecond = vertices[primitive.corners[1] + output] - first;
       const toThird = vertices[primitive.corners[2] + output] - first;
-      for (let lane = start; lane < end; lane++) {
-        R[to + lane] = first + SECOND[lane] * toSecond + THIRD[lane] * toThird;
+      for (let i = start; i < end; i++) {
+        const lane = i & LANE_MASK;
+        R[(to | lane) & CELL_MASK] = first + SECOND[lane] * toSecond + THIRD[lane] * toThird;
       }
     }
   }
@@ -88,7 +91,8 @@ export class FragmentStage implements FragmentSink {
     const k = this.primitive.weights;
     const [a1, b1, c1, a2, b2, c2] = [k[3], k[4], k[5], k[6], k[7], k[8]];
     const [a, b, c] = [k[0] + a1 + a2, k[1] + b1 + b2, k[2] + c1 + c2];
-    for (let lane = start; lane < end; lane++) {
+    for (let i = start; i < end; i++) {
+      const lane = i & LANE_MASK;
       const centreX = x[lane] + 0.5;
       const centreY = y[lane] + 0.5;
       const w = 1 / (INVERSE_W[lane] = a * centreX + b * centreY + c);

@@ -41,7 +41,8 @@ const result = new Float64Array(4);
 
 export class Framebuffer {
   /** The picture holds bytes, top row first. A texture holds numbers from 0 to 1, bottom row first. */
-  readonly color: Uint8ClampedArray | Float32Array;
+  readonly color: Uint8Array | Float32Array;
+  readonly pixels: DataView;
   /** Pixel (x, y) is number `origin + y × rowStep + x`. */
   readonly origin: number;
   readonly rowStep: number;
@@ -52,7 +53,8 @@ export class Framebuffer {
 
   constructor(readonly attachment: Attachment) {
     const { width, height, level, depthFormat, usesDepth, usesStencil } = attachment;
-    this.color = level?.low ?? new Uint8ClampedArray(4 * width * height);
+    this.color = level?.low ?? new Uint8Array(4 * width * height);
+    this.pixels = new DataView(this.color.buffer);
     this.origin = level ? 0 : width * (height - 1);
     this.rowStep = level ? width : -width;
     this.unit = level ? 1 : 255;
@@ -93,8 +95,8 @@ export class Framebuffer {
     const { blend, colorMask } = operations;
     if (operations.stencil || operations.depthOrders !== undefined)
       this.test(fragments, lanes, operations);
-    if (this.color instanceof Uint8ClampedArray && !blend && colorMask === ALL_CHANNELS) {
-      return writeBytes(this.color, this, fragments, lanes);
+    if (this.color instanceof Uint8Array && !blend && colorMask === ALL_CHANNELS) {
+      return writeBytes(this, fragments, lanes);
     }
     const { x, y, covered, outputs } = fragments;
     if (blend) operands.set(blend.constant, OPERAND.constant);
@@ -171,10 +173,8 @@ function valueOf({ operand, isComplement }: Factor): number {
   return isComplement ? 1 - operands[operand] : operands[operand];
 }
 
-/** The array itself clamps and rounds. */
 function writeBytes(
-  color: Uint8ClampedArray,
-  { origin, rowStep }: Framebuffer,
+  { pixels, origin, rowStep }: Framebuffer,
   fragments: Fragments,
   lanes: number,
 ): void {
@@ -182,10 +182,16 @@ function writeBytes(
   const [red, green, blue, alpha] = outputs.map((register) => register * LANES);
   for (let lane = 0; lane < lanes; lane++) {
     if (!covered[lane]) continue;
-    const at = (origin + Math.imul(y[lane], rowStep) + x[lane]) << 2;
-    color[at] = R[red + lane] * 255;
-    color[at | 1] = R[green + lane] * 255;
-    color[at | 2] = R[blue + lane] * 255;
-    color[at | 3] = R[alpha + lane] * 255;
+    const rgba =
+      byteAt(red | lane) |
+      (byteAt(green | lane) << 8) |
+      (byteAt(blue | lane) << 16) |
+      (byteAt(alpha | lane) << 24);
+    pixels.setInt32((origin + Math.imul(y[lane], rowStep) + x[lane]) << 2, rgba, true);
   }
+}
+
+function byteAt(cell: number): number {
+  const value = R[cell];
+  return value > 0 ? (value < 1 ? (value * 255 + 0.5) | 0 : 255) : 0;
 }

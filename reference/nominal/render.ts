@@ -26,7 +26,7 @@ export function render(scene: Scene): Image {
     resolve: () => undefined,
     generateMipmaps,
   });
-  return { width: scene.width, height: scene.height, data: new Uint8Array(picture.color.buffer) };
+  return { width: scene.width, height: scene.height, data: picture.color as Uint8Array };
 }
 
 function draw(target: Framebuffer, plan: DrawPlan, images: Map<string, TextureImage>): void {

@@ -36,8 +36,7 @@ export function lookupTask(node: Node, args: number[]): Task {
 }
 
 function readCoordinates(args: number[], lanes: number): void {
-  const read = (to: Float64Array, argument: number): void =>
-    to.set(R.subarray(args[argument], args[argument] + lanes));
+  const read = (to: Float64Array, argument: number): void => copyLanes(to, args[argument], lanes);
   FACE.fill(0);
   read(S, LOOKUP.coordinates);
   read(T, LOOKUP.coordinates + 1);
@@ -46,6 +45,10 @@ function readCoordinates(args: number[], lanes: number): void {
   read(DTDX, LOOKUP.gradientX + 1);
   read(DSDY, LOOKUP.gradientY);
   read(DTDY, LOOKUP.gradientY + 1);
+}
+
+function copyLanes(to: Float64Array, from: number, lanes: number): void {
+  for (let lane = 0; lane < lanes; lane++) to[lane] = R[from | lane];
 }
 
 function projectOnCube(args: number[], lanes: number): void {

@@ -46,7 +46,7 @@ export const EXPRESSIONS: Record<ScalarOp, Template> = {
   acos: math('acos'),
   atan: math('atan'),
   atan2: (a, b) => `Math.atan2(${a}, ${b})`,
-  pow: (a, b) => `Math.pow(${a}, ${b})`,
+  pow: (a, b) => `power(${a}, ${b})`,
   exp: math('exp'),
   log: math('log'),
   exp2: (a) => `Math.pow(2, ${a})`,
@@ -62,18 +62,27 @@ export const EXPRESSIONS: Record<ScalarOp, Template> = {
   select: (a, b, c) => `(${a} !== 0 ? ${b} : ${c})`,
 };
 
+/** Whole exponents, which lighting mostly has, are many times as fast by repeated squaring. */
+function power(base: number, exponent: number): number {
+  if (exponent !== (exponent & 0x3ff)) return Math.pow(base, exponent);
+  let result = 1;
+  for (let bits = exponent & 0x3ff; bits > 0; bits >>= 1, base *= base)
+    if (bits & 1) result *= base;
+  return result;
+}
+
+/** Runs generated code, which may use the expressions above and the names in `scope`. */
+export function runGenerated<T>(code: string, scope: Record<string, unknown> = {}): T {
+  return new Function('power', ...Object.keys(scope), code)(power, ...Object.values(scope)) as T;
+}
+
 type Evaluator = (...args: number[]) => number;
 const evaluators = new Map<ScalarOp, Evaluator>();
 
 export function evaluate(op: ScalarOp, args: number[]): number {
   let evaluator = evaluators.get(op);
   if (!evaluator) {
-    evaluator = new Function(
-      'a',
-      'b',
-      'c',
-      `return ${EXPRESSIONS[op]('a', 'b', 'c')}`,
-    ) as Evaluator;
+    evaluator = runGenerated<Evaluator>(`return (a, b, c) => ${EXPRESSIONS[op]('a', 'b', 'c')}`);
     evaluators.set(op, evaluator);
   }
   return evaluator(...args);
