@@ -60,7 +60,7 @@ export function planScene(scene: Scene): Plan {
       };
       const sampled = [...values.vertex.samplers.values(), ...values.fragment.samplers.values()];
       if (sampled.some((name) => name === pass.target)) {
-        const reason = `samples ${JSON.stringify(pass.target)} while drawing to it (WebGL 6.26)`;
+        const reason = `samples ${JSON.stringify(pass.target)} while drawing to it (WebGL 6.27)`;
         throw new SceneError(`${field}.uniforms`, reason);
       }
       const state = draw.state ?? {};

@@ -4,7 +4,7 @@
  */
 import { NO_SURFACE } from './fragment.js';
 
-export const MAX_CANDIDATES = 8;
+const MAX_CANDIDATES = 8;
 export const END = 0;
 
 /** The parts of a slot that a framebuffer has use for. */

@@ -100,10 +100,10 @@ export const square: Kernel = ({ to, a, rounding }, end) => {
 };
 
 /** Holds the last result of `divide`. */
-export const QUOTIENT = new Float64Array(2);
+const QUOTIENT = new Float64Array(2);
 
 /** Exact division. A divisor that may be zero gives NaN. */
-export function divide(dividend: number, divisor: number): void {
+function divide(dividend: number, divisor: number): void {
   const isSafe = I[divisor] > 0 || I[divisor + 1] < 0;
   const p = I[dividend] / I[divisor];
   const q = I[dividend] / I[divisor + 1];
