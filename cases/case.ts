@@ -31,7 +31,7 @@ export interface Case {
   id: string;
   /** One sentence on what the case proves. */
   proves: string;
-  /** Such as "ES 3.5.1", "GLSL 8.2", "WebGL 6.26" or an extension's name. */
+  /** Such as "ES 3.5.1", "GLSL 8.2", "WebGL 6.27" or an extension's name. */
   spec: string;
   /** Built on demand, so that listing and selecting cases costs nothing. */
   drawing: () => Drawing;
