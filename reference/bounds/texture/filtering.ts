@@ -22,6 +22,8 @@ export interface Site {
   gate: number;
   /** Least s, greatest s, least t, greatest t. */
   box: Float64Array;
+  /** The greatest level of detail at which the texture may still be magnified. */
+  latestSwitch: number;
   /** In texels, from the precision of the weights. */
   slack: number;
   /** From rounding the sums. */
@@ -36,6 +38,14 @@ export function emptyRange(range: Float64Array): void {
   }
 }
 
+export function include(part: Float64Array, range: Float64Array): void {
+  for (let c = 0; c < 4; c++) {
+    if (part[c] < range[c]) range[c] = part[c];
+    if (part[4 + c] > range[4 + c]) range[4 + c] = part[4 + c];
+  }
+}
+
+/** Widens `range`. */
 export function filter(site: Site, index: number, isLinear: boolean, range: Float64Array): void {
   const { image, box } = site;
   const level = image.faces[site.face][index];
@@ -55,7 +65,6 @@ export function filter(site: Site, index: number, isLinear: boolean, range: Floa
   const v1 = (box[3] + tSlack) * height - centre + slack;
   let [i0, i1] = [texelAt(u0, width, wrapS), texelAt(u1, width, wrapS)];
   let [j0, j1] = [texelAt(v0, height, wrapT), texelAt(v1, height, wrapT)];
-  emptyRange(range);
 
   if (!isLinear) {
     if (isTie(i0, i1, width, wrapS)) {
@@ -87,7 +96,7 @@ export function filter(site: Site, index: number, isLinear: boolean, range: Floa
   if (isCube) includeSeams(site, index, i0, i1 + 1, j0, j1 + 1, range);
 }
 
-const share = (offset: number): number => (offset > 0 ? (offset < 1 ? offset : 1) : 0);
+export const share = (offset: number): number => (offset > 0 ? (offset < 1 ? offset : 1) : 0);
 
 function texelAt(coordinate: number, size: number, mode: Wrapping): number {
   const index = Math.floor(coordinate);
@@ -122,6 +131,11 @@ function includeCell(
       const q = texels[(below + right) | c];
       const r = texels[(above + left) | c];
       const s = texels[(above + right) | c];
+      if (p === q && p === r && p === s) {
+        if (p < range[c]) range[c] = p;
+        if (p > range[4 + c]) range[4 + c] = p;
+        continue;
+      }
       const twist = s - r - q + p;
       const slopeV = r - p + u * twist;
       const centre = p + u * (q - p) + v * slopeV;
@@ -164,7 +178,7 @@ function includeTexels(
   range: Float64Array,
 ): void {
   const { width, height } = level;
-  if (!((i1 - i0 + 1) * (j1 - j0 + 1) <= MAX_TEXELS)) return range.set(rangeOf(level));
+  if (!((i1 - i0 + 1) * (j1 - j0 + 1) <= MAX_TEXELS)) return include(rangeOf(level), range);
   for (let j = j0; j <= j1; j++) {
     const row = wrap(j, height, wrapT) * width;
     for (let i = i0; i <= i1; i++) includeTexel(level, row + wrap(i, width, wrapS), range);

@@ -21,7 +21,10 @@ export interface Footprint {
 /** `args` are the lookup's registers, and `i` the lane's place in them. */
 export function flatFootprint(args: number[], i: number, footprint: Footprint): void {
   const { box, speeds } = footprint;
-  for (let k = 0; k < 4; k++) box[k] = I[args[k >> 1] + i + (k & 1)];
+  box[0] = I[args[0] + i];
+  box[1] = I[args[0] + i + 1];
+  box[2] = I[args[1] + i];
+  box[3] = I[args[1] + i + 1];
   footprint.spansFaces = false;
   if (args.length <= LOOKUP.gradientX) return;
   for (let k = 0; k < 4; k++) {

@@ -1,47 +1,32 @@
 /** The colours that a range of levels of detail may give (ES 3.7.7, 3.7.8). */
 import { BOTH_WAYS, choose } from '../shader/forks.js';
-import { filter, type Site } from './filtering.js';
+import { emptyRange, filter, include, share, type Site } from './filtering.js';
 
-let [lower, upper] = [new Float64Array(8), new Float64Array(8)];
-
-function include(part: Float64Array, range: Float64Array): void {
-  for (let c = 0; c < 4; c++) {
-    if (part[c] < range[c]) range[c] = part[c];
-    if (part[4 + c] > range[4 + c]) range[4 + c] = part[4 + c];
-  }
-}
+/** What the even levels give, and the odd ones. */
+const BY_LEVEL = [new Float64Array(8), new Float64Array(8)];
 
 /** Widens `range`. `lod` holds the least and the greatest level of detail. */
 export function includeLevels(site: Site, lod: Float64Array, range: Float64Array): void {
-  const { levelMatters, magFilter, minFilter, lastLevel, linearInLevel } = site.image;
-  const magnifiesLinearly = magFilter === 'LINEAR';
-  // ES 3.7.8 moves the switch to 0.5 for these filters. Later versions of GL, and drivers, do not.
-  const latestSwitch = magnifiesLinearly && minFilter.startsWith('NEAREST_') ? 0.5 : 0;
-  if (!levelMatters || lod[0] <= latestSwitch) {
-    filter(site, 0, magnifiesLinearly, lower);
-    include(lower, range);
-  }
+  const { levelMatters, magFilter, lastLevel, linearInLevel, linearBetweenLevels } = site.image;
+  if (!levelMatters || lod[0] <= site.latestSwitch) filter(site, 0, magFilter === 'LINEAR', range);
   if (!levelMatters || lod[1] <= 0) return;
-  const least = Math.min(lastLevel, Math.max(0, lod[0]));
-  const most = Math.min(lastLevel, lod[1]);
+  const least = lod[0] > 0 ? (lod[0] < lastLevel ? lod[0] : lastLevel) : 0;
+  const most = lod[1] < lastLevel ? lod[1] : lastLevel;
 
-  if (!site.image.linearBetweenLevels) {
+  if (!linearBetweenLevels) {
     let [first, last] = [Math.ceil(least - 0.5) | 0, Math.floor(most + 0.5) | 0];
     const way = last - first === 1 ? choose(site.gate, site.lane) : BOTH_WAYS;
     if (way !== BOTH_WAYS) first = last = first + way;
-    for (let level = first; level <= last; level++) {
-      filter(site, level, linearInLevel, lower);
-      include(lower, range);
-    }
+    for (let level = first; level <= last; level++) filter(site, level, linearInLevel, range);
     return;
   }
-  const first = Math.max(0, Math.floor(least - site.slack)) | 0;
-  filter(site, first, linearInLevel, lower);
+  const first = (least - site.slack) | 0;
+  let lower = filtered(site, first);
   if (first === lastLevel) return include(lower, range);
   for (let level = first; level < lastLevel && level < most + site.slack; level++) {
-    filter(site, level + 1, linearInLevel, upper);
-    const from = Math.max(0, least - site.slack - level);
-    const to = Math.min(1, most + site.slack - level);
+    const upper = filtered(site, level + 1);
+    const from = share(least - site.slack - level);
+    const to = share(most + site.slack - level);
     // This filter has one sum where a bilinear one has two.
     const rounding = site.rounding / 2;
     for (let c = 0; c < 4; c++) {
@@ -57,6 +42,13 @@ export function includeLevels(site: Site, lod: Float64Array, range: Float64Array
       if (low < range[c]) range[c] = low;
       if (high > range[4 + c]) range[4 + c] = high;
     }
-    [lower, upper] = [upper, lower];
+    lower = upper;
   }
+}
+
+function filtered(site: Site, level: number): Float64Array {
+  const range = BY_LEVEL[level & 1];
+  emptyRange(range);
+  filter(site, level, site.image.linearInLevel, range);
+  return range;
 }

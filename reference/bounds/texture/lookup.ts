@@ -12,6 +12,7 @@ import { faceFootprint, flatFootprint, type Footprint } from './footprint.js';
 import { includeLevels } from './levels.js';
 
 const I = INTERVALS;
+const SIZE = REGISTER_SIZE;
 
 /** Convention: texels may pass through 16-bit fixed point, and lose a few units there if filtered. */
 const CONVERSION_ERROR = { nearest: 2 ** -16, filtered: 2 ** -12 };
@@ -37,13 +38,15 @@ export function lookupTask(node: Node, { all: args, gate }: Operands, profile: P
       return;
     }
     const isFloat = image.type === 'FLOAT';
-    const error = conversionError(image);
     const site: Site = {
       image,
       face: 0,
       lane: 0,
       gate,
       box: footprint.box,
+      // ES 3.7.8 moves it to 0.5 for these filters. Later versions of GL, and drivers, do not.
+      latestSwitch:
+        image.magFilter === 'LINEAR' && image.minFilter.startsWith('NEAREST_') ? 0.5 : 0,
       slack: 2 ** -profile.filterWeightBits,
       rounding: isFloat ? 0 : profile.filterSteps / 255,
     };
@@ -52,16 +55,27 @@ export function lookupTask(node: Node, { all: args, gate }: Operands, profile: P
       const isDefined = sample(site, args, isExplicit);
       LEVELS_OF_DETAIL[2 * lane] = lod[0];
       LEVELS_OF_DETAIL[2 * lane + 1] = lod[1];
-      for (let c = 0; c < 4; c++) {
-        const at = c * REGISTER_SIZE + 2 * lane;
-        const [low, high] = [isDefined ? range[c] : NaN, range[4 + c]];
-        if (isFloat) put(at, low - error * Math.abs(low), high + error * Math.abs(high));
-        else if (low === high && (low === 0 || low === 1) && error !== CONVERSION_ERROR.filtered)
-          put(at, low, high);
-        else put(at, low < error ? 0 : low - error, high === 0 ? 0 : Math.min(1, high + error));
+      for (let c = 0, at = 2 * lane; c < 4; c++, at += SIZE) {
+        I[at] = isDefined ? range[c] : NaN;
+        I[at + 1] = range[4 + c];
       }
     }
+    for (let c = 0; c < 4; c++) convert(image, c * SIZE, 2 * lanes);
   };
+}
+
+/** Widens a register of texels by the error of handing them to the shader. */
+function convert(image: TextureImage, to: number, end: number): void {
+  const error = conversionError(image);
+  const isFloat = image.type === 'FLOAT';
+  const keepsBits = error !== CONVERSION_ERROR.filtered;
+  for (let at = to; at < to + end; at += 2) {
+    const low = I[at];
+    const high = I[at + 1];
+    if (isFloat) put(at, low - error * Math.abs(low), high + error * Math.abs(high));
+    else if (!(keepsBits && low === high && (low === 0 || low === 1)))
+      put(at, low < error ? 0 : low - error, high === 0 ? 0 : high + error > 1 ? 1 : high + error);
+  }
 }
 
 /** Relative for floats. A packed format may be kept in 8 bits (ES 3.7.1). */
