@@ -24,7 +24,10 @@ const PATCH = 3;
 export function portability(scene: Scene): Portability {
   const { width, height } = scene;
   const tracer = new Blame(MINIMUM_PROFILE);
-  const [picture] = findBounds(scene, planScene(scene), MINIMUM_PROFILE, tracer);
+  const plan = planScene(scene);
+  // Tracing is several times as slow, so a runaway loop is looked for without it.
+  findBounds(scene, plan, MINIMUM_PROFILE);
+  const [picture] = findBounds(scene, plan, MINIMUM_PROFILE, tracer);
   const { low, high } = summarise([picture]).allowed;
   const spread = new Uint8Array(width * height);
   const blame = new Int32Array(width * height);

@@ -86,6 +86,7 @@ export type Statement = { line: number } & (
       initial: Expression;
       condition: Expression;
       step: Expression;
+      turns: number;
       body: Statement;
     }
   | { kind: 'return'; value?: Expression }

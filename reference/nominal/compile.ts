@@ -49,9 +49,6 @@ function machineFor(uniforms: Set<Value>): Machine {
       }
       return Truth.Nowhere;
     },
-    abandon(register, lanes) {
-      R.fill(NaN, register * LANES, register * LANES + lanes);
-    },
   };
 }
 

@@ -19,8 +19,8 @@ export interface Machine {
   /** Copies the first lane to the others. */
   broadcast(register: number): void;
   truth(register: number, lanes: number): Truth;
-  /** Makes a value unconstrained. */
-  abandon(register: number, lanes: number): void;
+  /** Makes a value unconstrained. A machine without doubts has no need to. */
+  abandon?: (register: number, lanes: number) => void;
 }
 
 /** Follows values through a program, to explain them. */
@@ -36,11 +36,15 @@ export interface Executable extends Pick<Schedule, 'inputs' | 'outputs' | 'usesQ
   run: Task;
 }
 
-/** Where rounding may keep a loop from ever ending, its results are given up after so many turns. */
-const MAX_DOUBTFUL_TURNS = 2048;
+/**
+ * Where rounding may keep a loop from ever ending, its results are given up after so many turns.
+ * Each time that happens the number is halved, or every batch of the draw would wait as long.
+ */
+const DOUBTFUL_TURNS = { first: 2048, least: 16 };
 
 export function link(schedule: Schedule, stage: Stage, machine: Machine): Executable {
   let spent = 0;
+  let patience = DOUBTFUL_TURNS.first;
 
   function sequence(blocks: Block[]): Task {
     const tasks: Task[] = [];
@@ -77,15 +81,18 @@ export function link(schedule: Schedule, stage: Stage, machine: Machine): Execut
 
   function loop(block: LoopBlock): Task {
     const [head, body] = [sequence(block.head), sequence(block.body)];
-    const cost = sizeOf(block.head) + sizeOf(block.body) + block.repeat.length + 1;
+    const [cost, sureCost] = [costOfTurn(block), sureCostOf(block)];
     return (lanes, environment) => {
       move(block.enter, lanes, environment);
-      for (let doubtfulTurns = 0; ;) {
+      for (let turn = 0, doubtfulTurns = 0; ; turn++) {
         head(lanes, environment);
         const truth = machine.truth(block.proceed.register, lanes);
         if (truth === Truth.Nowhere) return;
-        const isOverBudget = (spent += cost) > environment.loopBudget;
-        if (truth === Truth.Perhaps && (++doubtfulTurns > MAX_DOUBTFUL_TURNS || isOverBudget)) {
+        const isOverBudget = Math.max((spent += cost), sureCost) > environment.loopBudget;
+        // Only rounding takes a loop past the count of its header.
+        const isInDoubt = truth === Truth.Perhaps || turn > block.turns;
+        if (machine.abandon && isInDoubt && (++doubtfulTurns > patience || isOverBudget)) {
+          patience = Math.max(DOUBTFUL_TURNS.least, patience / 2);
           for (const [cell] of block.enter) machine.abandon(cell.register, lanes);
           return;
         }
@@ -107,6 +114,7 @@ export function link(schedule: Schedule, stage: Stage, machine: Machine): Execut
     outputs: schedule.outputs,
     usesQuads: schedule.usesQuads,
     prepare(environment) {
+      patience = DOUBTFUL_TURNS.first;
       prologue(1, environment);
       for (const { register } of schedule.uniforms) {
         machine.broadcast(register);
@@ -118,6 +126,20 @@ export function link(schedule: Schedule, stage: Stage, machine: Machine): Execut
       body(lanes, environment);
     },
   };
+}
+
+function costOfTurn({ head, body, repeat }: LoopBlock): number {
+  return sizeOf(head) + sizeOf(body) + repeat.length + 1;
+}
+
+/** What a loop is bound to cost, with the inner ones that every turn reaches. */
+function sureCostOf(loop: LoopBlock): number {
+  if (loop.hasExit || !(loop.turns > 0)) return 0;
+  let cost = costOfTurn(loop);
+  for (const inner of loop.body) {
+    if (inner.kind === 'loop' && inner.active === loop.active) cost += sureCostOf(inner);
+  }
+  return loop.turns * cost;
 }
 
 /** An inner loop counts its own turns. */

@@ -107,6 +107,12 @@ export interface Loop {
   head: Step[];
   proceed: Node;
   body: Step[];
+  /** True in the lanes that reach the loop. */
+  active: Node;
+  /** The turns that its header counts, give or take one. */
+  turns: number;
+  /** Its body may end it sooner. */
+  hasExit: boolean;
   line: number;
 }
 

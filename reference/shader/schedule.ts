@@ -27,14 +27,12 @@ export interface Instruction {
 
 export type Move = [target: Value, source: Value];
 
-export interface LoopBlock {
-  kind: 'loop';
+export interface LoopBlock extends Pick<Loop, 'kind' | 'active' | 'turns' | 'hasExit' | 'line'> {
   enter: Move[];
   head: Block[];
   proceed: Value;
   body: Block[];
   repeat: Move[];
-  line: number;
 }
 
 export type Block = Instruction | LoopBlock | { kind: 'guard'; when: Value; body: Block[] };
@@ -103,7 +101,8 @@ export function schedule(program: Program, reading: Reading): Schedule {
     for (const value of loops.flatMap(({ outerValues }) => [...outerValues])) value.lastUse = clock;
     loops.pop();
     const repeat = [...asides, ...moves];
-    return { kind: 'loop', enter, head, proceed, body, repeat, line: loop.line };
+    const { kind, active, turns, hasExit, line } = loop;
+    return { kind, enter, head, proceed, body, repeat, active, turns, hasExit, line };
   }
 
   const hasWork = (step: Step): boolean =>

@@ -53,7 +53,7 @@ function unroll(context: Context, loop: For, indices: Node[]): Outcome {
 
 function carry(context: Context, loop: For): Outcome {
   const { b } = context;
-  const { writes, returns, breaks } = effectsOf([loop.body]);
+  const { writes, returns, breaks } = effectsOf(loop.body);
   const [left, returned] = [hiddenFlag('left'), hiddenFlag('returned')];
   context.write(left, [b.zero]);
   context.write(returned, [b.zero]);
@@ -80,6 +80,9 @@ function carry(context: Context, loop: For): Outcome {
     head: [],
     proceed: b.zero,
     body: [],
+    active: outerActive,
+    turns: loop.turns,
+    hasExit: returns || breaks,
     line: loop.line,
   };
 
@@ -89,7 +92,7 @@ function carry(context: Context, loop: For): Outcome {
     step.proceed = b.and(outerActive, running);
   });
   // Where all lanes end together, none needs to keep its values while the others go on.
-  const endsTogether = !returns && !breaks && scalarOf(loop.index.type) === 'int';
+  const endsTogether = !step.hasExit && scalarOf(loop.index.type) === 'int';
   step.body = b.block(() => {
     b.active = endsTogether ? outerActive : step.proceed;
     const outcome = arrive(context, lowerStatement(context, loop.body), 'continue');

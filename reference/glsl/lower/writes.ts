@@ -8,10 +8,18 @@ export interface Effects {
   breaks: boolean;
 }
 
-export function effectsOf(code: (Statement | Expression)[]): Effects {
+/** A loop is lowered again for each call of its function, and each copy of a loop around it. */
+const known = new WeakMap<Statement, Effects>();
+
+export function effectsOf(code: Statement): Effects {
+  if (!known.has(code)) known.set(code, findEffects(code));
+  return known.get(code) as Effects;
+}
+
+function findEffects(code: Statement): Effects {
   const effects: Effects = { writes: new Set(), returns: false, breaks: false };
   const called = new Set<FunctionDefinition>();
-  const pending = code.map((item) => ({ item, inCall: false, inLoop: false }));
+  const pending = [{ item: code as Statement | Expression, inCall: false, inLoop: false }];
 
   function markWritten(target: Expression): void {
     while ('base' in target) target = target.base;

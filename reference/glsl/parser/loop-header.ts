@@ -13,9 +13,22 @@ export interface LoopHeader {
   initial: Expression;
   condition: Expression;
   step: Expression;
+  /** How many turns it takes in exact arithmetic, or one fewer. */
+  turns: number;
 }
 
-const COMPARISONS = new Set(['<', '>', '<=', '>=', '==', '!=']);
+type Comparison = Checked & { kind: 'binary' };
+type Step = Checked & { kind: 'increment' | 'assign' };
+
+/** For each comparison, the signs of index − bound that let the loop go on. */
+const COMPARISONS: Record<string, number[]> = {
+  '<': [-1],
+  '>': [1],
+  '<=': [-1, 0],
+  '>=': [0, 1],
+  '==': [0],
+  '!=': [-1, 1],
+};
 const START_RULE =
   "in WebGL 1, a loop must declare one int or float with a constant value, as in 'int i = 0'";
 const CONDITION_RULE = "in WebGL 1, a loop must compare its index with a constant, as in 'i < 8'";
@@ -42,19 +55,41 @@ export function parseLoopHeader(cursor: Cursor, context: Context): LoopHeader {
 
   symbol.reads = Reads.loopIndices;
   symbol.readOnlyAs = 'the index of a loop';
-  return { index, initial, condition, step };
+  return { index, initial, condition, step, turns: turnsOf(initial, condition, step, context) };
 }
 
-function comparesIndex(condition: Checked, index: Variable): boolean {
+function turnsOf(
+  initial: Expression,
+  { operator, right }: Comparison,
+  step: Step,
+  { constants }: Context,
+): number {
+  const distance = constants.evaluate(right) - constants.evaluate(initial);
+  const signs = COMPARISONS[operator];
+  if (!signs.includes(Math.sign(-distance))) return 0;
+  const stride =
+    step.kind === 'increment'
+      ? step.step
+      : constants.evaluate(step.value) * (step.operator === '-' ? -1 : 1);
+  const turns = distance / stride;
+  // Rounding may bring a float onto a bound that it nearly meets.
+  const meetsBound = turns > 0 && Math.abs(turns - Math.round(turns)) < 0.01;
+  // Far enough on, index − bound has the sign of the stride.
+  const neverEnds =
+    stride === 0 || (signs.includes(Math.sign(stride)) && !(operator === '!=' && meetsBound));
+  return neverEnds ? Infinity : Math.floor(turns);
+}
+
+function comparesIndex(condition: Checked, index: Variable): condition is Comparison {
   return (
     condition.kind === 'binary' &&
-    COMPARISONS.has(condition.operator) &&
+    condition.operator in COMPARISONS &&
     isVariable(condition.left, index) &&
     isConstant(condition.right as Checked)
   );
 }
 
-function stepsIndex(step: Checked, index: Variable): boolean {
+function stepsIndex(step: Checked, index: Variable): step is Step {
   if (step.kind === 'increment') return isVariable(step.target, index);
   return (
     step.kind === 'assign' &&

@@ -21,7 +21,7 @@ export class Context {
   loopNesting = 0;
   hasReturn = false;
   declaredComponents = 0;
-  private readonly constants: Constants;
+  readonly constants: Constants;
   private readonly structNumbers = new Map<Type, number>();
 
   constructor(
