@@ -6,62 +6,20 @@ import type { Stage } from '../../scene/errors.js';
 import type { Tracer } from '../bounds/context.js';
 import { FORKS_MET } from '../bounds/shader/forks.js';
 import { isSurely } from '../bounds/shader/logic.js';
-import {
-  clearanceAt,
-  INTERVALS as I,
-  magnitudeAt,
-  REGISTER_SIZE,
-} from '../bounds/shader/registers.js';
+import { clearanceAt, INTERVALS, magnitudeAt, REGISTER_SIZE } from '../bounds/shader/registers.js';
 import { roundingOf, type Rounding } from '../bounds/shader/rounding.js';
-import type { Cause } from '../judgement.js';
+import type { Cause, CauseKind } from '../judgement.js';
 import type { Environment } from '../pipeline/environment.js';
 import { wrap } from '../pipeline/addressing.js';
 import type { DrawPlan } from '../pipeline/plan.js';
 import type { Profile } from '../profile.js';
 import { LOOKUP, type Node, type Op } from '../shader/ir.js';
-import { QUAD_OPS } from '../shader/liveness.js';
 import { LANES, MAX_REGISTERS, TEXEL_REGISTERS, type Instruction } from '../shader/schedule.js';
 import * as reasons from './causes.js';
+import { traitsOf, type Traits } from './traits.js';
 
-/** These carry their operands' errors as they are. The others scale them, so relative size counts. */
-const ADDITIVE = new Set<Op>([
-  'add',
-  'sub',
-  'min',
-  'max',
-  'mix',
-  'select',
-  'pick',
-  'less',
-  'lessEqual',
-  'equal',
-]);
-/** These add no error of their own. */
-const EXACT = new Set<Op>([
-  'neg',
-  'abs',
-  'min',
-  'max',
-  'select',
-  'pick',
-  'require',
-  'floor',
-  'ceil',
-  'trunc',
-  'sign',
-]);
-const JUMPING = new Set<Op>([
-  'floor',
-  'ceil',
-  'trunc',
-  'sign',
-  'fract',
-  'mod',
-  'less',
-  'lessEqual',
-  'equal',
-]);
-const PERIODIC = new Set<Op>(['fract', 'mod', 'sin', 'cos']);
+const I = INTERVALS;
+
 /** An error is amplified once it is this many times what it was, and this share of the period. */
 const AMPLIFICATION = { factor: 16, share: 1 / 16 };
 
@@ -71,12 +29,13 @@ const BORN = new Float32Array(MAX_REGISTERS * LANES);
 
 const widthOf = (cell: number): number => I[2 * cell + 1] - I[2 * cell];
 
-/** One lane of an instruction. `culprit` is the cell of its widest operand, or −1. */
-interface Result {
-  cell: number;
-  culprit: number;
+/** What is the same in every lane of an instruction. */
+interface Subject {
+  node: Node;
+  traits: Traits;
   registers: number[];
-  lane: number;
+  rounding: Rounding;
+  ownRounding: reasons.Reason;
 }
 
 export class Blame implements Tracer {
@@ -87,7 +46,8 @@ export class Blame implements Tracer {
   protected plan!: DrawPlan;
   protected stage: Stage = 'vertex';
   private readonly numbers = new Map<string, number>();
-  private readonly byNode = new Map<Node, Map<string, number>>();
+  private readonly subjects = new WeakMap<Instruction, Subject>();
+  private readonly byNode = new Map<Node, Partial<Record<CauseKind, number>>>();
 
   constructor(private readonly profile: Profile) {}
 
@@ -111,66 +71,83 @@ export class Blame implements Tracer {
   }
 
   executed(instruction: Instruction, lanes: number, environment: Environment): void {
-    const { node, target, sources, gate } = instruction;
+    const { node, target, gate } = instruction;
     if (node.op === 'lookup') return this.lookedUp(instruction, lanes, environment);
-    const registers =
-      node.op === 'channel'
-        ? [node.immediate]
-        : sources.flatMap((source) => source?.register ?? []);
-    const rounding = roundingOf(this.profile, this.stage, node.format);
+    const subject = this.subjectOf(instruction);
     for (let lane = 0; lane < lanes; lane++) {
       const cell = target.register * LANES + lane;
-      const culprit = this.culpritOf(node.op, registers, lane);
+      const culprit = this.culpritOf(subject, lane);
       if (gate && FORKS_MET[lane] > 0) this.ties[lane] ||= this.tieAt(node, culprit);
-      const reason = this.ownReason(node, { cell, culprit, registers, lane }, rounding);
+      const reason = this.ownReason(subject, cell, culprit, lane);
       const inherits = !reason && culprit >= 0 && widthOf(cell) !== 0;
       BLAME[cell] = reason ? this.numberAt(node, reason) : inherits ? BLAME[culprit] : 0;
       BORN[cell] = inherits ? BORN[culprit] : widthOf(cell);
     }
   }
 
-  /** Undefined where the node only passes on the width of its operands. */
+  private subjectOf(instruction: Instruction): Subject {
+    const known = this.subjects.get(instruction);
+    if (known) return known;
+    const { node, sources } = instruction;
+    const subject = {
+      node,
+      traits: traitsOf(node.op),
+      registers:
+        node.op === 'channel'
+          ? [node.immediate]
+          : sources.flatMap((source) => source?.register ?? []),
+      rounding: roundingOf(this.profile, this.stage, node.format),
+      ownRounding: reasons.roundingOf(node.format),
+    };
+    this.subjects.set(instruction, subject);
+    return subject;
+  }
+
+  /** `culprit` is the widest operand's cell, or −1. Undefined where its width is only passed on. */
   private ownReason(
-    node: Node,
-    result: Result,
-    { relative, absolute, saturation }: Rounding,
+    { node, traits, registers, rounding, ownRounding }: Subject,
+    cell: number,
+    culprit: number,
+    lane: number,
   ): reasons.Reason | undefined {
     const { op, format } = node;
-    const { cell, culprit, registers, lane } = result;
-    const [width, inherited] = [widthOf(cell), culprit < 0 ? 0 : widthOf(culprit)];
+    const { relative, absolute, saturation } = rounding;
+    const width = widthOf(cell);
+    const inherited = culprit < 0 ? 0 : widthOf(culprit);
     if (width === 0 || Number.isNaN(inherited)) return undefined;
     // Where it cannot fork, a jump gives both sides at once.
     const hasJumped =
       inherited < AMPLIFICATION.share &&
       width > Math.max(AMPLIFICATION.share, AMPLIFICATION.factor * inherited);
-    if (JUMPING.has(op) && hasJumped) return reasons.BRANCH_TIE;
+    if (traits.jumps && hasJumped) return reasons.BRANCH_TIE;
     // Booleans and estimates of derivatives are not rounded.
     if (format === 'exact' && node.args.length > 0 && op !== 'require') return undefined;
     if (Number.isNaN(width))
       return reasons.reasonForNoValue(node, this.isOutOfDomain(op, registers, lane));
     const size = Math.max(
       magnitudeAt(2 * cell),
-      ADDITIVE.has(op) && culprit >= 0 ? magnitudeAt(2 * culprit) : 0,
+      traits.isAdditive && culprit >= 0 ? magnitudeAt(2 * culprit) : 0,
     );
     if (size > saturation + 16 * absolute) return reasons.overflowOf(format);
-    if (PERIODIC.has(op) && this.isAmplified(node, culprit, registers, lane))
+    if (traits.isPeriodic && this.isAmplified(node, culprit, registers, lane))
       return reasons.amplifiedBy(op);
-    const isMostlyOwn = !EXACT.has(op) && width <= 4 * (size * relative + absolute);
-    return isMostlyOwn ? reasons.roundingOf(format) : undefined;
+    const isMostlyOwn = !traits.isExact && width <= 4 * (size * relative + absolute);
+    return isMostlyOwn ? ownRounding : undefined;
   }
 
-  private culpritOf(op: Op, registers: number[], lane: number): number {
-    const own = this.widestOperand(op, registers, lane);
-    for (let other = 1; other < 4 && QUAD_OPS.has(op); other++) {
-      const cell = this.widestOperand(op, registers, lane ^ other);
+  private culpritOf({ traits, registers }: Subject, lane: number): number {
+    const own = this.widestOperand(traits, registers, lane);
+    for (let other = 1; other < 4 && traits.readsQuad; other++) {
+      const cell = this.widestOperand(traits, registers, lane ^ other);
       if (cell >= 0 && Number.isNaN(widthOf(cell))) return cell;
     }
     return own;
   }
 
   /** The cell that counts for most of a result's width, or −1. An unconstrained one comes first. */
-  private widestOperand(op: Op, registers: number[], lane: number): number {
-    let [widest, most] = [-1, 0];
+  private widestOperand({ op, isAdditive }: Traits, registers: number[], lane: number): number {
+    let widest = -1;
+    let most = 0;
     for (let k = 0; k < registers.length; k++) {
       const cell = registers[k] * LANES + lane;
       let share = widthOf(cell);
@@ -180,8 +157,11 @@ export class Blame implements Tracer {
         if (k === 1 ? I[condition + 1] === 0 : isSurely(condition)) continue;
       }
       if (Number.isNaN(share)) return cell;
-      if (!ADDITIVE.has(op)) share /= magnitudeAt(2 * cell) || 1;
-      if (share > most) [widest, most] = [cell, share];
+      if (!isAdditive) share /= magnitudeAt(2 * cell) || 1;
+      if (share > most) {
+        widest = cell;
+        most = share;
+      }
     }
     return widest;
   }
@@ -211,8 +191,9 @@ export class Blame implements Tracer {
   ): void {
     const image = textures[node.immediate];
     const registers = sources.map((source) => source?.register ?? 0);
+    const [asSum, coordinates] = [traitsOf('add'), registers.slice(0, LOOKUP.level)];
     for (let lane = 0; lane < lanes; lane++) {
-      const culprit = this.widestOperand('add', registers.slice(0, LOOKUP.level), lane);
+      const culprit = this.widestOperand(asSum, coordinates, lane);
       let cause = 0;
       if (image) {
         const { width, height, blame } = image.faces[0][0];
@@ -246,10 +227,9 @@ export class Blame implements Tracer {
   }
 
   private numberAt(node: Node, reason: reasons.Reason): number {
-    const known = this.byNode.get(node) ?? new Map<string, number>();
-    this.byNode.set(node, known);
-    if (!known.has(reason[0])) known.set(reason[0], this.numberOf(reason, node.line));
-    return known.get(reason[0]) as number;
+    let known = this.byNode.get(node);
+    if (!known) this.byNode.set(node, (known = {}));
+    return (known[reason[0]] ??= this.numberOf(reason, node.line));
   }
 
   private numberOf([kind, description]: reasons.Reason, line?: number): number {
