@@ -30,6 +30,13 @@ export const KEPT_CHANNELS: Record<TextureFormat, number[]> = {
   ALPHA: [3],
 };
 
+/** A packed type holds a whole texel in one number. */
+export const isPacked = (type: TextureType): boolean =>
+  type !== 'UNSIGNED_BYTE' && type !== 'FLOAT';
+
+export const hasPowerOfTwoSides = ({ width, height }: Texture): boolean =>
+  (width & (width - 1)) === 0 && (height & (height - 1)) === 0;
+
 export function textureSettings(texture: Texture): TextureSettings {
   return {
     format: texture.format ?? (texture.type === 'UNSIGNED_SHORT_5_6_5' ? 'RGB' : 'RGBA'),

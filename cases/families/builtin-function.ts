@@ -86,7 +86,7 @@ export const GEOMETRIC: Record<string, Formula> = {
 };
 
 // prettier-ignore
-export const MATRIX: Record<string, Formula> = {
+const MATRIX: Record<string, Formula> = {
   matrixCompMult: [[
     'vec4(matrixCompMult(mat2(a), mat2(b)))',
     'mat3 m = matrixCompMult(mat3(a, b, c.x), mat3(c, a, b.x)); return vec4(m[1], m[2].x);',

@@ -60,11 +60,7 @@ export const point = family('point', 'ES 3.3', [
     id: 'depth',
     proves: 'A point has the depth of its vertex all over, faces the front, and is never culled.',
     drawing: () => {
-      const state: State = {
-        depthFunc: 'LESS',
-
-        cullFace: 'FRONT_AND_BACK',
-      };
+      const state: State = { depthFunc: 'LESS', cullFace: 'FRONT_AND_BACK' };
       const color = 'vec4(gl_FragCoord.zw, gl_FrontFacing, 1.0)';
       return picture([
         fill(PALETTE[3], { depthFunc: 'LESS' }, 0.75),

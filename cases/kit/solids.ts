@@ -15,7 +15,7 @@ import { glsl, highp, literal } from './shaders.js';
 
 export const EYE: Vec3 = [1.3, 1.7, 3.2];
 export const EYE_GLSL = `const vec3 EYE = vec3(${EYE.map(literal).join(', ')});`;
-export const LENS = perspective(42, 1, 1, 9);
+const LENS = perspective(42, 1, 1, 9);
 
 const VARYINGS = 'varying vec3 vPosition, vNormal;\nvarying vec2 vUv;';
 

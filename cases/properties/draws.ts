@@ -22,7 +22,7 @@ import {
 
 export type Draws = fc.Arbitrary<Draw>;
 
-export function textureCoordinates(reach: number): fc.Arbitrary<number[]> {
+function textureCoordinates(reach: number): fc.Arbitrary<number[]> {
   return several(real(0.5 - reach, 0.5 + reach), 2);
 }
 

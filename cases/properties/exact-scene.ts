@@ -29,7 +29,7 @@ export interface ExactScene {
 }
 
 /** Room for the viewport to move in. */
-export const MARGIN = 8;
+const MARGIN = 8;
 
 export function exactDrawing({ side, triangles }: ExactScene, [x, y]: Vec2 = [0, 0]): Drawing {
   const all = triangles.flat();

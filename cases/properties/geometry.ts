@@ -10,7 +10,7 @@ export function clip([x, y]: Vec2, z: number, w: number): Vec4 {
   return [tidy(x * w), tidy(y * w), tidy(z * w), w];
 }
 
-export const mildW = weighted([1, fc.constant(1)], [3, magnitude(-1, 2)]);
+const mildW = weighted([1, fc.constant(1)], [3, magnitude(-1, 2)]);
 const visibleZ = real(-0.95, 0.95);
 const anywhere = (reach: number): fc.Arbitrary<Vec2> =>
   fc.tuple(real(-reach, reach), real(-reach, reach));
@@ -52,7 +52,7 @@ export const fullView: Shape = sharingAnEdge(
 );
 
 /** On pixel centres, pixel corners or the subpixel grid, where ties are broken. */
-export function gridPoints([width, height]: Size): fc.Arbitrary<Vec2> {
+function gridPoints([width, height]: Size): fc.Arbitrary<Vec2> {
   const offset = weighted(
     [4, fc.constant(0.5)],
     [2, fc.constant(0)],

@@ -41,7 +41,7 @@ export function planesTouched({ clear, draw }: Pick<Step, 'clear' | 'draw'>): Pl
   return PLANES.filter((plane) => tested[plane]);
 }
 
-export const samplingsOf = (step: Step): Sampling[] =>
+const samplingsOf = (step: Step): Sampling[] =>
   step.samplers?.flatMap(({ samplings }) => samplings) ?? [];
 
 /** The steps that the picture's colours depend on. */

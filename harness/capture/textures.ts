@@ -21,7 +21,7 @@ export interface Contents {
   surfaces: Map<number, Surface>;
 }
 
-export const noContents = (): Contents => ({ faces: [], mipmaps: 'uploaded', surfaces: new Map() });
+const noContents = (): Contents => ({ faces: [], mipmaps: 'uploaded', surfaces: new Map() });
 
 export class Textures {
   private readonly contents = new WeakMap<WebGLTexture, Contents>();

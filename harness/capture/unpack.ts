@@ -1,5 +1,5 @@
 /** What an upload puts in a texture, after `pixelStorei` has had its say (ES 3.6.2, WebGL 6.8). */
-import { KEPT_CHANNELS } from '../../scene/defaults.js';
+import { isPacked, KEPT_CHANNELS } from '../../scene/defaults.js';
 import type { TextureFormat, TextureType } from '../../scene/enums.js';
 import { rehearseUpload } from './read-back.js';
 import { bytesOf, Inexpressible, type Gl } from './values.js';
@@ -17,8 +17,6 @@ export interface Layout {
 export interface Level extends Layout {
   data?: TexelArray;
 }
-
-const isPacked = (type: TextureType): boolean => type !== 'UNSIGNED_BYTE' && type !== 'FLOAT';
 
 export function numbersPerTexel({ format, type }: Layout): number {
   return isPacked(type) ? 1 : KEPT_CHANNELS[format].length;

@@ -4,8 +4,9 @@ import { slotsOf, summarise } from '../bounds/allowed.js';
 import { findBounds } from '../bounds/bounds.js';
 import type { Framebuffer } from '../bounds/output/framebuffer.js';
 import type { Cause, CauseKind, Finding, Portability } from '../judgement.js';
-import { planScene } from '../pipeline/plan.js';
+import { planScene, type Plan } from '../pipeline/plan.js';
 import { MINIMUM_PROFILE } from '../profile.js';
+import type { Step } from '../shader/ir.js';
 import { Blame } from './blame.js';
 import { CURES } from './causes.js';
 
@@ -26,7 +27,7 @@ export function portability(scene: Scene): Portability {
   const tracer = new Blame(MINIMUM_PROFILE);
   const plan = planScene(scene);
   // Tracing is several times as slow, so a runaway loop is looked for without it.
-  findBounds(scene, plan, MINIMUM_PROFILE);
+  if (hasLoops(plan)) findBounds(scene, plan, MINIMUM_PROFILE);
   const [picture] = findBounds(scene, plan, MINIMUM_PROFILE, tracer);
   const { low, high } = summarise([picture]).allowed;
   const spread = new Uint8Array(width * height);
@@ -62,6 +63,16 @@ export function portability(scene: Scene): Portability {
     .filter(({ pixels, counts }) => pixels > 0 && counts)
     .map(({ cause, pixels }): Finding => ({ ...cause, pixels, cure: CURES[cause.kind] }));
   return { width, height, spread, findings: findings.sort((a, b) => b.pixels - a.pixels) };
+}
+
+function hasLoops({ passes }: Plan): boolean {
+  const loops = (step: Step): boolean =>
+    step.kind === 'guard' ? step.body.some(loops) : step.kind === 'loop';
+  return passes.some(({ draws }) =>
+    draws.some(
+      ({ shaders }) => shaders.vertex.body.some(loops) || shaders.fragment.body.some(loops),
+    ),
+  );
 }
 
 function blameAt(picture: Framebuffer, pixel: number): number {

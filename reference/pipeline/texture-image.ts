@@ -1,5 +1,6 @@
 /** Textures as RGBA levels (ES 3.7.1), and when they are complete (ES 3.7.10, 3.8.2). */
 import {
+  hasPowerOfTwoSides,
   levelSize,
   levelsOf,
   textureSettings,
@@ -62,10 +63,6 @@ export function channelSteps({ format, type }: TextureSettings): Rgba {
   return packed ?? [steps, steps, steps, SOURCES[format][3] < 0 ? 0 : steps];
 }
 
-export function isPacked({ type }: TextureSettings): boolean {
-  return type in PACKED_BITS;
-}
-
 function unpack(settings: TextureSettings, count: number, data?: number[]): Float32Array {
   const texels = new Float32Array(4 * count);
   const sources = SOURCES[settings.format];
@@ -88,8 +85,6 @@ function unpack(settings: TextureSettings, count: number, data?: number[]): Floa
   return texels;
 }
 
-const isPowerOfTwo = (size: number): boolean => (size & (size - 1)) === 0;
-
 function upload(name: string, texture: Texture, scene: Scene): TextureImage {
   const settings = textureSettings(texture);
   const { minFilter, magFilter, wrapS, wrapT } = settings;
@@ -105,7 +100,7 @@ function upload(name: string, texture: Texture, scene: Scene): TextureImage {
   const lastLevel = hasMipmaps ? 31 - Math.clz32(Math.max(texture.width, texture.height)) : 0;
   const hasLevels = generatesMipmaps || faces.every((levels) => levels.length > lastLevel);
   const sizeFits =
-    (isPowerOfTwo(texture.width) && isPowerOfTwo(texture.height)) ||
+    hasPowerOfTwoSides(texture) ||
     (!hasMipmaps && wrapS === 'CLAMP_TO_EDGE' && wrapT === 'CLAMP_TO_EDGE');
   const typeFits =
     settings.type !== 'FLOAT' ||

@@ -1,29 +1,9 @@
 import { expect } from 'chai';
 import { judge, portability } from '../../reference/index.js';
-import { parseScene } from '../../scene/parse.js';
+import { fullScreen, highp, sceneOf } from './kit.js';
 
-const PLAIN = 'attribute vec4 position; void main() { gl_Position = position; }';
-
-const sceneWith = (fragment, { vertex = PLAIN, uniforms = {} } = {}) =>
-  parseScene({
-    version: 1,
-    id: 'doubt',
-    width: 8,
-    height: 8,
-    passes: [
-      {
-        draws: [
-          {
-            vertex,
-            fragment: `precision highp float;\n${fragment}`,
-            mode: 'TRIANGLE_STRIP',
-            attributes: { position: { size: 2, data: [-1, -1, 1, -1, -1, 1, 1, 1] } },
-            uniforms,
-          },
-        ],
-      },
-    ],
-  });
+const sceneWith = (fragment, fields) =>
+  sceneOf(fullScreen(highp(fragment), fields), { width: 8, height: 8 });
 
 const grey = (level) => ({ width: 8, height: 8, data: new Uint8Array(256).fill(level) });
 

@@ -1,12 +1,9 @@
 /** Faults of sampler state (ES 3.7.4 to 3.7.11) and of texel storage (ES 3.6, 3.7.1). */
-import { levelsOf } from '../../../scene/defaults.js';
+import { hasPowerOfTwoSides, levelsOf } from '../../../scene/defaults.js';
 import type { MagFilter, MinFilter, WrapMode } from '../../../scene/enums.js';
 import type { Texels, Texture } from '../../../scene/scene.js';
 import { mistaking, onTextures, type Patch, type Rewrite, stageFaults } from '../fault.js';
 import { toHalfFloat } from './vertices.js';
-
-const isPowerOfTwo = ({ width, height }: Texture): boolean =>
-  (width & (width - 1)) === 0 && (height & (height - 1)) === 0;
 
 /** The filter within a level. */
 const texelFilter = (filter: MinFilter): MagFilter =>
@@ -17,7 +14,10 @@ function wrongWrap(actual: WrapMode, takenFor: WrapMode): Rewrite {
   // Another wrap mode would make a texture of another size incomplete, which is a different bug.
   return onTextures(
     (texture) =>
-      isPowerOfTwo(texture) && { wrapS: mistake(texture.wrapS), wrapT: mistake(texture.wrapT) },
+      hasPowerOfTwoSides(texture) && {
+        wrapS: mistake(texture.wrapS),
+        wrapT: mistake(texture.wrapT),
+      },
   );
 }
 
@@ -71,7 +71,7 @@ export const samplerFaults = stageFaults('sampler state', {
       const levels = levelsOf(texture.faces?.[0] ?? texture).length;
       const hasMipmaps = generateMipmap || levels > Math.log2(Math.max(width, height));
       const baseOnly = { minFilter: texelFilter(minFilter) };
-      if (isPowerOfTwo(texture)) return !hasMipmaps && baseOnly;
+      if (hasPowerOfTwoSides(texture)) return !hasMipmaps && baseOnly;
       return { ...baseOnly, wrapS: 'CLAMP_TO_EDGE', wrapT: 'CLAMP_TO_EDGE' };
     }),
   ],

@@ -1,6 +1,7 @@
 /** The colours that one level may give for a box of coordinates (ES 3.7.7). */
 
 import { FACE_AXES, faceOf, wrap, WRAPPINGS, type Wrapping } from '../../pipeline/addressing.js';
+import { saturate } from '../../pipeline/fragment-tests.js';
 import type { Level, TextureImage } from '../../pipeline/texture-image.js';
 import { SINGLE_PRECISION_ERROR } from '../../profile.js';
 import { BOTH_WAYS, choose } from '../shader/forks.js';
@@ -82,10 +83,10 @@ export function filter(site: Site, index: number, isLinear: boolean, range: Floa
   } else {
     for (let j = j0; j <= j1; j++) {
       for (let i = i0; i <= i1; i++) {
-        WEIGHTS[0] = share(u0 - i);
-        WEIGHTS[1] = share(u1 - i);
-        WEIGHTS[2] = share(v0 - j);
-        WEIGHTS[3] = share(v1 - j);
+        WEIGHTS[0] = saturate(u0 - i);
+        WEIGHTS[1] = saturate(u1 - i);
+        WEIGHTS[2] = saturate(v0 - j);
+        WEIGHTS[3] = saturate(v1 - j);
         const left = 4 * wrap(i, width, wrapS);
         const below = 4 * width * wrap(j, height, wrapT);
         const right = 4 * wrap(i + 1, width, wrapS);
@@ -95,8 +96,6 @@ export function filter(site: Site, index: number, isLinear: boolean, range: Floa
   }
   if (isCube) includeSeams(site, index, i0, i1 + 1, j0, j1 + 1, range);
 }
-
-export const share = (offset: number): number => (offset > 0 ? (offset < 1 ? offset : 1) : 0);
 
 function texelAt(coordinate: number, size: number, mode: Wrapping): number {
   const index = Math.floor(coordinate);

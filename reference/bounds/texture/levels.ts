@@ -1,6 +1,7 @@
 /** The colours that a range of levels of detail may give (ES 3.7.7, 3.7.8). */
+import { saturate } from '../../pipeline/fragment-tests.js';
 import { BOTH_WAYS, choose } from '../shader/forks.js';
-import { emptyRange, filter, include, share, type Site } from './filtering.js';
+import { emptyRange, filter, include, type Site } from './filtering.js';
 
 /** What the even levels give, and the odd ones. */
 const BY_LEVEL = [new Float64Array(8), new Float64Array(8)];
@@ -25,8 +26,8 @@ export function includeLevels(site: Site, lod: Float64Array, range: Float64Array
   if (first === lastLevel) return include(lower, range);
   for (let level = first; level < lastLevel && level < most + site.slack; level++) {
     const upper = filtered(site, level + 1);
-    const from = share(least - site.slack - level);
-    const to = share(most + site.slack - level);
+    const from = saturate(least - site.slack - level);
+    const to = saturate(most + site.slack - level);
     // This filter has one sum where a bilinear one has two.
     const rounding = site.rounding / 2;
     for (let c = 0; c < 4; c++) {

@@ -1,6 +1,7 @@
 /** What a texture lookup may return (ES 3.7.7). */
+import { isPacked } from '../../../scene/defaults.js';
 import { quickLog2 } from '../../pipeline/logarithm.js';
-import { isPacked, type TextureImage } from '../../pipeline/texture-image.js';
+import type { TextureImage } from '../../pipeline/texture-image.js';
 import { LEVEL_ERROR, SINGLE_PRECISION_ERROR, type Profile } from '../../profile.js';
 import type { Task } from '../../shader/executable.js';
 import { EXPLICIT_LEVEL, LOOKUP, type Node } from '../../shader/ir.js';
@@ -60,14 +61,13 @@ export function lookupTask(node: Node, { all: args, gate }: Operands, profile: P
         I[at + 1] = range[4 + c];
       }
     }
-    for (let c = 0; c < 4; c++) convert(image, c * SIZE, 2 * lanes);
+    const error = conversionError(image);
+    for (let c = 0; c < 4; c++) convert(c * SIZE, 2 * lanes, error, isFloat);
   };
 }
 
 /** Widens a register of texels by the error of handing them to the shader. */
-function convert(image: TextureImage, to: number, end: number): void {
-  const error = conversionError(image);
-  const isFloat = image.type === 'FLOAT';
+function convert(to: number, end: number, error: number, isFloat: boolean): void {
   const keepsBits = error !== CONVERSION_ERROR.filtered;
   for (let at = to; at < to + end; at += 2) {
     const low = I[at];
@@ -82,7 +82,7 @@ function convert(image: TextureImage, to: number, end: number): void {
 function conversionError(image: TextureImage): number {
   const isFiltered = (image.minFilter + image.magFilter).includes('LINEAR');
   if (image.type === 'FLOAT') return isFiltered ? SINGLE_PRECISION_ERROR : 0;
-  if (isPacked(image)) return 1 / 255;
+  if (isPacked(image.type)) return 1 / 255;
   return isFiltered ? CONVERSION_ERROR.filtered : CONVERSION_ERROR.nearest;
 }
 

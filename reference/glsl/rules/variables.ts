@@ -11,7 +11,7 @@ import type { VariableSymbol } from './scope.js';
 
 const MAY_BE_INVARIANT = /^gl_(?:Position|PointSize|FragCoord|PointCoord|FragColor|FragData)$/;
 
-export function isInterface(storage: Storage): boolean {
+function isInterface(storage: Storage): boolean {
   return storage === 'attribute' || storage === 'uniform' || storage === 'varying';
 }
 
