@@ -36,15 +36,11 @@ export interface Executable extends Pick<Schedule, 'inputs' | 'outputs' | 'usesQ
   run: Task;
 }
 
-/**
- * Where rounding may keep a loop from ever ending, its results are given up after so many turns.
- * Each time that happens the number is halved, or every batch of the draw would wait as long.
- */
-const DOUBTFUL_TURNS = { first: 2048, least: 16 };
+/** Where rounding may keep a loop from ever ending, its results are given up after so many turns. */
+const MAX_DOUBTFUL_TURNS = 2048;
 
 export function link(schedule: Schedule, stage: Stage, machine: Machine): Executable {
   let spent = 0;
-  let patience = DOUBTFUL_TURNS.first;
 
   function sequence(blocks: Block[]): Task {
     const tasks: Task[] = [];
@@ -91,8 +87,11 @@ export function link(schedule: Schedule, stage: Stage, machine: Machine): Execut
         const isOverBudget = Math.max((spent += cost), sureCost) > environment.loopBudget;
         // Only rounding takes a loop past the count of its header.
         const isInDoubt = truth === Truth.Perhaps || turn > block.turns;
-        if (machine.abandon && isInDoubt && (++doubtfulTurns > patience || isOverBudget)) {
-          patience = Math.max(DOUBTFUL_TURNS.least, patience / 2);
+        if (
+          machine.abandon &&
+          isInDoubt &&
+          (++doubtfulTurns > MAX_DOUBTFUL_TURNS || isOverBudget)
+        ) {
           for (const [cell] of block.enter) machine.abandon(cell.register, lanes);
           return;
         }
@@ -114,7 +113,6 @@ export function link(schedule: Schedule, stage: Stage, machine: Machine): Execut
     outputs: schedule.outputs,
     usesQuads: schedule.usesQuads,
     prepare(environment) {
-      patience = DOUBTFUL_TURNS.first;
       prologue(1, environment);
       for (const { register } of schedule.uniforms) {
         machine.broadcast(register);
